@@ -1,0 +1,21 @@
+package io.maha.runtime;
+
+/**
+ * Follows a run from PEU 0, on the thread of LP 0, which waits for each call. An exception fails
+ * the run.
+ */
+public interface RunListener {
+  /** The entities are in place. The step is that of the checkpoint resumed from, or 0. */
+  default void started(long step) {}
+
+  /** Called for each step after the one started from, in order. */
+  default void stepped(StepReport report) {}
+
+  /** The checkpoint of the step last reported is about to be committed: make reports durable. */
+  default void committing(long step) {}
+
+  default void committed(long step) {}
+
+  /** Something went wrong that the run survives, such as a damaged checkpoint. */
+  default void warning(String message) {}
+}

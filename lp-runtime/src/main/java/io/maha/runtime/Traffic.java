@@ -1,0 +1,27 @@
+package io.maha.runtime;
+
+/**
+ * What entities and LPs sent each other over some steps.
+ *
+ * @param local interactions within an LP
+ * @param remote interactions between LPs
+ * @param networkBytes frames between PEUs, without Aeron's and UDP's headers
+ * @param ipcBytes frames between the LPs of a PEU
+ */
+public record Traffic(long local, long remote, long migrations, long networkBytes, long ipcBytes) {
+  public static final Traffic NONE = new Traffic(0, 0, 0, 0, 0);
+
+  public Traffic plus(Traffic other) {
+    return new Traffic(
+        local + other.local,
+        remote + other.remote,
+        migrations + other.migrations,
+        networkBytes + other.networkBytes,
+        ipcBytes + other.ipcBytes);
+  }
+
+  /** The local communication ratio. With no interactions, none was remote, so it is 1. */
+  public double lcr() {
+    return remote == 0 ? 1 : (double) local / (local + remote);
+  }
+}

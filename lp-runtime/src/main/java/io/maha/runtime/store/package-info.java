@@ -1,0 +1,5 @@
+/** Places that keep a run's checkpoints. */
+@NullMarked
+package io.maha.runtime.store;
+
+import org.jspecify.annotations.NullMarked;

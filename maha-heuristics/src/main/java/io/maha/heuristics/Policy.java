@@ -1,0 +1,4 @@
+package io.maha.heuristics;
+
+/** Placeholder until the engine lands. */
+public interface Policy {}

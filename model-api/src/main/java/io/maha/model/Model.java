@@ -1,0 +1,35 @@
+package io.maha.model;
+
+import java.util.Locale;
+
+/**
+ * A simulation: its {@link Parameter} fields, its {@link Counter} and {@link Statistic} fields, and
+ * the world they describe.
+ *
+ * <p>The engine makes several instances through the public no-argument constructor, sets their
+ * parameters, and uses each from one thread. Entities may be inner classes, and read the model's
+ * fields. Once {@link #world} has returned, nothing but metrics may change in a model or a static
+ * field, or the answer would depend on where entities run.
+ */
+public interface Model {
+  /**
+   * Describes the world for the parameters that have been set. It is also called to validate a
+   * spec, so it should be quick.
+   *
+   * @throws ParameterException if the parameters do not fit together
+   */
+  World world();
+
+  /** The name in a spec's {@code model.name}. By default, {@code MyModel} is {@code my-model}. */
+  default String name() {
+    return getClass()
+        .getSimpleName()
+        .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** One line for {@code maha models}. */
+  default String description() {
+    return "";
+  }
+}

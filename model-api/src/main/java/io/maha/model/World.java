@@ -1,0 +1,140 @@
+package io.maha.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+
+/** The space of a simulation and its first population. Immutable: each method returns a copy. */
+public final class World {
+  /** The greatest width or height. Below it, squared distances cannot overflow. */
+  public static final double MAX_SIDE = 1e15;
+
+  /** The least width or height. */
+  public static final double MIN_SIDE = 1e-9;
+
+  /** The shape of the space. */
+  public enum Shape {
+    TORUS,
+    PLANE,
+    /** No geometry: every entity is at the origin. */
+    NONE
+  }
+
+  /** Entities with consecutive ids. The factory is given the id. */
+  public record Population(long count, LongFunction<? extends Entity<?>> factory) {}
+
+  /**
+   * What one entity is expected to cost.
+   *
+   * @param stateBytes the size of its state, beyond a few plain fields
+   * @param messageBytes the size of one message
+   * @param sendsPerStep how many messages it sends in a step
+   */
+  public record Footprint(long stateBytes, long messageBytes, double sendsPerStep) {}
+
+  private final Shape shape;
+  private final double width;
+  private final double height;
+  private final double range;
+  private final List<Population> populations;
+  private final Footprint footprint;
+
+  private World(
+      Shape shape,
+      double width,
+      double height,
+      double range,
+      List<Population> populations,
+      Footprint footprint) {
+    this.shape = shape;
+    this.width = width;
+    this.height = height;
+    this.range = range;
+    this.populations = List.copyOf(populations);
+    this.footprint = footprint;
+  }
+
+  /** A rectangle whose opposite edges are joined. Entities start at uniformly random points. */
+  public static World torus(double width, double height) {
+    return empty(Shape.TORUS, width, height);
+  }
+
+  /** A rectangle that includes its edges. Entities start at uniformly random points. */
+  public static World plane(double width, double height) {
+    return empty(Shape.PLANE, width, height);
+  }
+
+  /** A world whose entities know each other only by id. */
+  public static World withoutSpace() {
+    return empty(Shape.NONE, 1, 1);
+  }
+
+  private static World empty(Shape shape, double width, double height) {
+    if (!(Math.min(width, height) >= MIN_SIDE && Math.max(width, height) <= MAX_SIDE)) {
+      throw new IllegalArgumentException(
+          "a world's sides must be from "
+              + MIN_SIDE
+              + " to "
+              + MAX_SIDE
+              + ", but are "
+              + width
+              + " and "
+              + height);
+    }
+    return new World(shape, width, height, 0, List.of(), new Footprint(0, 0, 1));
+  }
+
+  /** Adds entities, whose ids follow those added before. */
+  public World populate(long count, LongFunction<? extends Entity<?>> factory) {
+    if (count < 0) {
+      throw new IllegalArgumentException("a population cannot have " + count + " entities");
+    }
+    List<Population> all = new ArrayList<>(populations);
+    all.add(new Population(count, factory));
+    return new World(shape, width, height, range, all, footprint);
+  }
+
+  /** Hints at the usual broadcast range, for speed. Any range works, with or without the hint. */
+  public World withRange(double range) {
+    if (!(range >= 0)) {
+      throw new IllegalArgumentException("a range cannot be " + range);
+    }
+    return new World(shape, width, height, range, populations, footprint);
+  }
+
+  /** Hints at sizes, so that pods get enough memory and a run that cannot fit is refused early. */
+  public World withFootprint(long stateBytes, long messageBytes, double sendsPerStep) {
+    Footprint expected = new Footprint(stateBytes, messageBytes, sendsPerStep);
+    return new World(shape, width, height, range, populations, expected);
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  /** The usual broadcast range, or 0 if the model gave none. */
+  public double range() {
+    return range;
+  }
+
+  public List<Population> populations() {
+    return populations;
+  }
+
+  public Footprint footprint() {
+    return footprint;
+  }
+
+  /** The size of the first population. */
+  public long entities() {
+    return populations.stream().mapToLong(Population::count).sum();
+  }
+}
