@@ -19,6 +19,7 @@
     <module>model-api</module>
     <module>models</module>
     <module>maha-heuristics</module>
+    <module>crds</module>
     <module>lp-runtime</module>
   </modules>
 

@@ -1,0 +1,118 @@
+package io.maha.spec;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Max;
+import io.fabric8.generator.annotation.Min;
+import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to simulate, and how to spread it over processes. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record RunSpec(
+    @JsonPropertyDescription("The model to run.") @Required @Immutable ModelSpec model,
+    @JsonPropertyDescription("The length of the run, in steps.") @Required @Immutable @Min(1)
+        long steps,
+    @JsonPropertyDescription(
+            "Seeds every random stream. The same seed gives the same digest on any layout.")
+        @Default("1")
+        @Immutable
+        long seed,
+    @JsonPropertyDescription(
+            "The number of processes, which on Kubernetes are pods. Changing it rescales a running"
+                + " simulation.")
+        @Default("1")
+        @Min(1)
+        @Max(1024)
+        int peus,
+    @JsonPropertyDescription(
+            "The number of logical processes (LPs) in each PEU. Each is one thread.")
+        @Default("1")
+        @Min(1)
+        @Max(256)
+        int lpsPerPeu,
+    @JsonPropertyDescription(
+            "How entities are dealt to LPs at the start: shuffled, by consecutive ids, or in"
+                + " compact regions.")
+        @Default("spatial")
+        @Immutable
+        Placement placement,
+    @JsonPropertyDescription("When entities move between LPs.") @Default("{}") @Immutable
+        MigrationSpec migration,
+    @JsonPropertyDescription("How an LP finds the receivers of a broadcast.")
+        @Default("grid")
+        @Immutable
+        Proximity proximity,
+    @JsonPropertyDescription("The side of the proximity grid's cells, or 0 to have it chosen.")
+        @Default("0")
+        @Immutable
+        @Min(0)
+        double cellSize,
+    @JsonPropertyDescription(
+            "Whether two entities that broadcast to each other share one distance test.")
+        @Default("false")
+        @Immutable
+        boolean reuseDistances,
+    @JsonPropertyDescription("When and where the run is saved.") @Default("{}") @Immutable
+        CheckpointSpec checkpoint,
+    @JsonPropertyDescription(
+            "On Kubernetes, true saves the run and frees its pods, and false resumes it.")
+        @Default("false")
+        boolean suspend,
+    @JsonPropertyDescription(
+            "How many times the run may restart after losing a PEU before it fails.")
+        @Default("6")
+        @Min(0)
+        @Max(1_000_000)
+        int backoffLimit,
+    @JsonPropertyDescription(
+            "How long the run may be active before it fails. Resuming a suspended run resets the"
+                + " clock.")
+        @Min(1)
+        @Max(Integer.MAX_VALUE)
+        @Nullable Long activeDeadlineSeconds,
+    @JsonPropertyDescription(
+            "On Kubernetes, how long after its end the run is deleted. If absent, it is kept.")
+        @Min(0)
+        @Max(Integer.MAX_VALUE)
+        @Nullable Integer ttlSecondsAfterFinished,
+    @JsonPropertyDescription(
+            "On Kubernetes, how long an attempt may wait for all of its pods to run before the run"
+                + " fails.")
+        @Default("600")
+        @Min(1)
+        @Max(Integer.MAX_VALUE)
+        int startupDeadlineSeconds,
+    @JsonPropertyDescription("On Kubernetes, settings for the pods of all PEUs.") @Default("{}")
+        PodSettings pod,
+    @JsonPropertyDescription(
+            "On Kubernetes, settings for some PEUs. The groups take consecutive PEUs in order, from"
+                + " PEU 0.")
+        @Default("[]")
+        @Size(max = 32)
+        List<PeuGroup> peuGroups) {
+
+  /** The values of {@code placement}. */
+  public enum Placement {
+    @JsonProperty("random")
+    RANDOM,
+    @JsonProperty("block")
+    BLOCK,
+    @JsonProperty("spatial")
+    SPATIAL
+  }
+
+  /** The values of {@code proximity}. */
+  public enum Proximity {
+    @JsonProperty("grid")
+    GRID,
+    @JsonProperty("squares")
+    SQUARES,
+    @JsonProperty("all-pairs")
+    ALL_PAIRS
+  }
+}
