@@ -27,11 +27,11 @@ public record PodSettings(
         @Size(max = 64)
         @Nullable List<JsonNode> tolerations,
     @JsonPropertyDescription(
-            "Labels for the pods. Keys that maha or Kubernetes act on are refused.")
+            "Labels for the pods. Keys that the installation reserves are refused.")
         @Size(max = 64)
         @Nullable Map<String, String> labels,
     @JsonPropertyDescription(
-            "Annotations for the pods. Keys with a prefix must be allowed by the installation.")
+            "Annotations for the pods. Keys that the installation reserves are refused.")
         @Size(max = 64)
         @Nullable Map<String, String> annotations,
     @JsonPropertyDescription("The scheduler that places the pods.")

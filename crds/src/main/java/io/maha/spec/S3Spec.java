@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record S3Spec(
     @JsonPropertyDescription("The store's URL, such as https://s3.eu-west-1.amazonaws.com.")
         @Required
-        @Pattern("^https?://[^\\s/?#@]+/?$")
+        @Pattern("^https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:.]+\\])(:[0-9]{1,5})?/?$")
         @Size(max = 1024)
         String endpoint,
     @JsonPropertyDescription("An existing bucket.")

@@ -1,0 +1,100 @@
+package io.maha.spec;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.fabric8.crdv2.generator.v1.JsonSchema;
+import io.fabric8.generator.annotation.Default;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
+
+/** A record's OpenAPI schema: what fabric8 generates, and what our own annotations add to it. */
+final class TypeSchema {
+  static final String FREE_FORM = "x-kubernetes-preserve-unknown-fields";
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final YAMLMapper YAML = new YAMLMapper();
+
+  private TypeSchema() {}
+
+  /** Its properties are in the order of the record's components. */
+  static ObjectNode of(Class<?> type) {
+    ObjectNode schema = JSON.valueToTree(JsonSchema.from(type));
+    if (type.isRecord()) {
+      JsonNode generated = schema.remove("properties");
+      ObjectNode properties = schema.putObject("properties");
+      for (RecordComponent field : type.getRecordComponents()) {
+        properties.set(
+            field.getName(),
+            refine((ObjectNode) generated.get(field.getName()), field.getAccessor()));
+      }
+    }
+    return schema;
+  }
+
+  private static ObjectNode refine(ObjectNode schema, Method field) {
+    boolean list = field.getReturnType() == List.class;
+    Class<?> item = list ? typeArgument(field, 0) : field.getReturnType();
+    KubernetesType kubernetesType = field.getAnnotation(KubernetesType.class);
+    if (kubernetesType != null || item.isRecord()) {
+      ObjectNode target = list ? schema.withObjectProperty("items") : schema;
+      target.remove(FREE_FORM);
+      target.setAll(of(kubernetesType == null ? item : coreType(kubernetesType.value())));
+    } else if (item == Map.class && typeArgument(field, 1) == Object.class) {
+      // A structural schema cannot say "any scalar". Refusing content in lists and objects comes
+      // close, and keeps out nesting so deep that a client could not parse the resource.
+      schema
+          .putObject("additionalProperties")
+          .put(FREE_FORM, true)
+          .put("maxItems", 0)
+          .put("maxProperties", 0);
+    } else if (item == JsonNode.class) {
+      schema.put("type", "object").put(FREE_FORM, true);
+    }
+    for (String bound : List.of("minimum", "maximum")) {
+      if (schema.has(bound) && schema.get(bound).canConvertToExactIntegral()) {
+        schema.put(bound, schema.get(bound).longValue());
+      }
+    }
+    // fabric8 passes a default through its Java type, which would fill {} with zeros.
+    Default fallback = field.getAnnotation(Default.class);
+    if (fallback != null) {
+      schema.set("default", parse(fallback.value()));
+    }
+    if (field.isAnnotationPresent(Immutable.class)) {
+      schema
+          .withArrayProperty("x-kubernetes-validations")
+          .addObject()
+          .put("rule", "self == oldSelf")
+          .put("message", "defines the experiment and cannot be changed");
+    }
+    return schema;
+  }
+
+  private static Class<?> typeArgument(Method field, int index) {
+    return (Class<?>)
+        ((ParameterizedType) field.getGenericReturnType()).getActualTypeArguments()[index];
+  }
+
+  private static Class<?> coreType(String name) {
+    try {
+      return Class.forName("io.fabric8.kubernetes.api.model." + name);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException(name + " is not a core/v1 type", e);
+    }
+  }
+
+  static JsonNode parse(String yaml) {
+    try {
+      return YAML.readTree(yaml);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
