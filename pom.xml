@@ -20,6 +20,7 @@
     <module>models</module>
     <module>maha-heuristics</module>
     <module>crds</module>
+    <module>control</module>
     <module>lp-runtime</module>
   </modules>
 
