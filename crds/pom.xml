@@ -30,5 +30,25 @@
       <artifactId>crd-generator-api-v2</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>model-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>maha-heuristics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,86 @@
+package io.maha.spec.validation;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.maha.model.Model;
+import io.maha.spec.reading.Problem;
+import io.maha.spec.reading.SpecDocument;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A model with a value for each of its parameters. It supplies new instances that have them. */
+public final class ConfiguredModel implements Supplier<Model> {
+  static final String PARAMETERS = "spec.model.parameters";
+
+  private final ModelType type;
+  private final Map<ModelParameter, Object> values = new LinkedHashMap<>();
+
+  /** Adds a problem for each parameter that is unknown or has a value it cannot take. */
+  ConfiguredModel(ModelType type, JsonNode given, List<Problem> problems) {
+    this.type = type;
+    List<String> names = type.parameters().stream().map(ModelParameter::name).toList();
+    for (Map.Entry<String, JsonNode> entry : given.properties()) {
+      if (!names.contains(entry.getKey())) {
+        problems.add(
+            new Problem(
+                SpecDocument.child(PARAMETERS, entry.getKey()),
+                Suggestions.unknownKey("parameter of " + type.name(), entry.getKey(), names)));
+      }
+    }
+    for (ModelParameter parameter : type.parameters()) {
+      try {
+        values.put(parameter, parameter.resolve(given.path(parameter.name())));
+      } catch (Scalars.Mismatch mismatch) {
+        problems.add(mismatch.at(SpecDocument.child(PARAMETERS, parameter.name())));
+      }
+    }
+  }
+
+  @Override
+  public Model get() {
+    Model model = type.factory().get();
+    values.forEach((parameter, value) -> parameter.set(model, value));
+    return model;
+  }
+
+  /**
+   * The model and its parameters in one line, which checkpoints keep. It is the same on every JVM,
+   * however a spec orders and spells the values.
+   */
+  public String experiment() {
+    return values.entrySet().stream()
+        .sorted(Comparator.comparing(entry -> entry.getKey().name()))
+        .map(entry -> " " + entry.getKey().name() + "=" + canonical(entry.getValue()))
+        .collect(Collectors.joining("", type.name(), ""));
+  }
+
+  ObjectNode parameters() {
+    ObjectNode parameters = JsonNodeFactory.instance.objectNode();
+    values.forEach((parameter, value) -> parameters.set(parameter.name(), Scalars.toJson(value)));
+    return parameters;
+  }
+
+  private static String canonical(Object value) {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      // Double.toString chooses other digits for some values from Java 19 on.
+      BigDecimal exact = new BigDecimal(number);
+      for (int digits = 1; ; digits++) {
+        BigDecimal rounded = exact.round(new MathContext(digits));
+        if (rounded.doubleValue() == number) {
+          return rounded.toPlainString();
+        }
+      }
+    }
+    return value instanceof String text
+        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
+        : Scalars.toJson(value).asText();
+  }
+}

@@ -1,0 +1,116 @@
+package io.maha.spec.validation;
+
+import io.maha.heuristics.Heuristic;
+import io.maha.model.World;
+import io.maha.spec.MigrationSpec;
+import io.maha.spec.RunSpec;
+import io.maha.spec.reading.Problem;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The memory that one PEU of a run needs, from the model's first population and its footprint.
+ * Entities that are spawned later are not counted.
+ *
+ * @param leastHeapBytes the live data that is expected; a smaller heap is refused
+ * @param heapBytes the heap to give it, with room for the worst case and the collector
+ * @param sharedMemoryBytes for Aeron's logs
+ * @param overheadBytes the JVM's own: classes, compiled code, stacks and direct buffers
+ */
+public record MemoryEstimate(
+    long leastHeapBytes, long heapBytes, long sharedMemoryBytes, long overheadBytes) {
+  private static final long KIB = 1 << 10;
+  private static final long MIB = 1 << 20;
+
+  /** More than any machine has, and small enough to multiply by the number of PEUs. */
+  private static final double MAX_BYTES = 0x1p50;
+
+  private static final int ENTITY_BYTES = 200;
+  private static final int SEND_BYTES = 150;
+  private static final double COUNT_IMBALANCE = 1.1;
+  private static final double SPEED_IMBALANCE = 2;
+
+  /** The part of an LP's entities that may be on the move at once. */
+  private static final double MIGRATION_WAVE = 0.1;
+
+  private static final double COLLECTOR_ROOM = 1.5;
+  private static final long BASE_HEAP = 24 * MIB;
+  private static final long HAZELCAST_HEAP = 48 * MIB;
+  private static final long BASE_OVERHEAD = 128 * MIB;
+  private static final long HAZELCAST_OVERHEAD = 80 * MIB;
+  private static final long LP_OVERHEAD = MIB;
+
+  private static final long DRIVER_SHARED = 8 * MIB;
+  private static final long LEAST_STREAM = 200 * KIB;
+  private static final long AMPLE_STREAM = 16 * LEAST_STREAM;
+
+  /** Beyond this in all, streams get smaller logs. */
+  private static final long AMPLE_STREAMS = 52 * MIB;
+
+  static MemoryEstimate of(RunSpec spec, World world, Heuristic heuristic) {
+    World.Footprint footprint = world.footprint();
+    boolean bySpeed = spec.migration().balance() == MigrationSpec.Balance.SPEED;
+    boolean migrates = spec.peus() * spec.lpsPerPeu() > 1 && (heuristic.migrates() || bySpeed);
+    boolean hazelcast = migrates && spec.peus() > 1;
+
+    double all = (double) world.entities();
+    double own = Math.min(all, all / spec.peus() * (bySpeed ? SPEED_IMBALANCE : COUNT_IMBALANCE));
+    double entities = own * (ENTITY_BYTES + (double) footprint.stateBytes());
+    double wave = migrates ? 2 * MIGRATION_WAVE * entities : 0;
+    double sendsOfOne = footprint.sendsPerStep() * (SEND_BYTES + 2.0 * footprint.messageBytes());
+    // Among scattered entities every LP hears every broadcast. Among regions, few cross a border.
+    boolean scattered = world.range() > 0 && spec.placement() != RunSpec.Placement.SPATIAL;
+    double worstSends = sendsOfOne * (scattered ? all * spec.lpsPerPeu() : 2 * own);
+    long base = BASE_HEAP + (hazelcast ? HAZELCAST_HEAP : 0);
+
+    long streams = spec.lpsPerPeu() * (2L * spec.peus() - 1);
+    long logs = Math.max(streams * LEAST_STREAM, Math.min(streams * AMPLE_STREAM, AMPLE_STREAMS));
+    return new MemoryEstimate(
+        wholeMebibytes(base + entities + sendsOfOne * own),
+        wholeMebibytes(COLLECTOR_ROOM * (base + entities + wave + worstSends)),
+        wholeMebibytes((double) DRIVER_SHARED + logs),
+        BASE_OVERHEAD + spec.lpsPerPeu() * LP_OVERHEAD + (hazelcast ? HAZELCAST_OVERHEAD : 0));
+  }
+
+  /** What to reserve for the PEU, as a container's limit. */
+  public long totalBytes() {
+    return heapBytes + sharedMemoryBytes + overheadBytes;
+  }
+
+  /** The refusal of a PEU whose heap is too small, if it is. */
+  public Optional<Problem> checkHeap(long availableBytes) {
+    return refusal(
+        "a heap of about %s for each PEU, but can have %s", leastHeapBytes, availableBytes);
+  }
+
+  /** The refusal of PEUs that cannot share a machine or container of this size, if they cannot. */
+  public Optional<Problem> checkMachine(int peus, long availableBytes) {
+    long needed = peus * (leastHeapBytes + sharedMemoryBytes + overheadBytes);
+    return refusal("about %s of memory, but there is %s", needed, availableBytes);
+  }
+
+  private static Optional<Problem> refusal(String shortage, long needed, long available) {
+    if (needed <= available) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Problem(
+            ConfiguredModel.PARAMETERS,
+            "the run needs "
+                + shortage.formatted(format(needed), format(available))
+                + "; use fewer or smaller entities, fewer LPs, or more memory"));
+  }
+
+  /** A size for people to read. */
+  public static String format(long bytes) {
+    String[] units = {"B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+    int unit = (63 - Long.numberOfLeadingZeros(Math.max(1, bytes))) / 10;
+    double value = (double) bytes / (1L << (10 * unit));
+    return String.format(
+        Locale.ROOT, unit > 0 && value < 100 ? "%.1f %s" : "%.0f %s", value, units[unit]);
+  }
+
+  private static long wholeMebibytes(double bytes) {
+    return (long) Math.ceil(Math.min(bytes, MAX_BYTES) / MIB) * MIB;
+  }
+}

@@ -1,0 +1,81 @@
+package io.maha.spec.validation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.model.Model;
+import io.maha.model.Parameter;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+
+/** One {@link Parameter} field of a model. */
+public final class ModelParameter {
+  private final Field field;
+  private final Parameter declaration;
+  private final Object defaultValue;
+
+  ModelParameter(Field field, Parameter declaration, Model defaults) {
+    String name = field.getDeclaringClass().getName() + "." + field.getName();
+    if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
+      throw new IllegalArgumentException("the parameter " + name + " must not be static or final");
+    }
+    if (!Scalars.supports(field.getType())) {
+      throw new IllegalArgumentException(
+          "the parameter " + name + " must be an int, long, double, boolean, String or enum");
+    }
+    field.setAccessible(true);
+    this.field = field;
+    this.declaration = declaration;
+    try {
+      this.defaultValue = field.get(defaults);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot read the parameter " + name, e);
+    }
+    if (defaultValue == null) {
+      throw new IllegalArgumentException("the parameter " + name + " needs an initial value");
+    }
+  }
+
+  public String name() {
+    return field.getName();
+  }
+
+  public String help() {
+    return declaration.help();
+  }
+
+  /** The default, as a spec would write it. */
+  public String defaultText() {
+    return defaultValue instanceof Double number && Double.isFinite(number)
+        ? Scalars.plain(number)
+        : Scalars.toJson(defaultValue).asText();
+  }
+
+  /** The values allowed, in a few words. */
+  public String allowed() {
+    if (field.getType().isEnum()) {
+      return String.join(" | ", Scalars.constants(field.getType()).keySet());
+    }
+    if (!(defaultValue instanceof Number)) {
+      return defaultValue instanceof Boolean ? "true | false" : "text";
+    }
+    double min = declaration.min();
+    double max = declaration.max();
+    return (defaultValue instanceof Double ? "number" : "whole number")
+        + (Double.isFinite(min) ? " from " + Scalars.plain(min) : "")
+        + (Double.isFinite(max) ? " up to " + Scalars.plain(max) : "");
+  }
+
+  /** The value that a spec gives, or the default if it gives none. */
+  Object resolve(JsonNode given) throws Scalars.Mismatch {
+    return given.isMissingNode()
+        ? defaultValue
+        : Scalars.convert(given, field.getType(), declaration.min(), declaration.max());
+  }
+
+  void set(Model model, Object value) {
+    try {
+      field.set(model, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot set the parameter " + name(), e);
+    }
+  }
+}
