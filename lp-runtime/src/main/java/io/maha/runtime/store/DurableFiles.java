@@ -1,0 +1,83 @@
+package io.maha.runtime.store;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a crash or a power cut leaves either the old content or the new. */
+public final class DurableFiles {
+  private static final String UNFINISHED = ".unfinished-";
+  private static final int BUFFER_BYTES = 64 << 10;
+
+  private DurableFiles() {}
+
+  public static void write(Path file, BlobStore.Content content) throws IOException {
+    long unique = ThreadLocalRandom.current().nextLong() ^ ProcessHandle.current().pid();
+    Path temporary = file.toAbsolutePath().resolveSibling(UNFINISHED + Long.toHexString(unique));
+    FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
+    try {
+      try (channel) {
+        OutputStream out =
+            new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(temporary, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+    syncParent(file);
+  }
+
+  public static void createDirectories(Path directory) throws IOException {
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(directory);
+      syncParent(directory);
+    }
+  }
+
+  /** Whether this is the file of a write that is under way, or whose process died. */
+  public static boolean isUnfinished(Path file) {
+    return file.getFileName().toString().startsWith(UNFINISHED);
+  }
+
+  /** The cause in words. The JDK's message for the commonest faults is only the path. */
+  public static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
+      return e.getMessage() + " is not a folder";
+    }
+    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, e.toString());
+  }
+
+  private static void syncParent(Path file) throws IOException {
+    try (FileChannel parent = FileChannel.open(file.toAbsolutePath().resolveSibling("."), READ)) {
+      parent.force(true);
+    } catch (AccessDeniedException e) {
+      // Windows cannot open a directory, and needs no such step.
+    }
+  }
+}
