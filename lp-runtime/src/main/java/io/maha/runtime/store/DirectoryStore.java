@@ -27,7 +27,7 @@ public final class DirectoryStore implements BlobStore {
     Path file = file(name);
     try {
       DurableFiles.createDirectories(directory);
-      discardUnfinished(Instant.now().minus(ABANDONED_AFTER));
+      discardAbandoned();
       DurableFiles.write(file, content);
     } catch (IOException e) {
       throw fault("write", file, e);
@@ -65,6 +65,10 @@ public final class DirectoryStore implements BlobStore {
   /** Removes what killed writers left. Call it only while nothing writes. */
   public void discardUnfinished() throws IOException {
     discardUnfinished(Instant.MAX);
+  }
+
+  void discardAbandoned() throws IOException {
+    discardUnfinished(Instant.now().minus(ABANDONED_AFTER));
   }
 
   private void discardUnfinished(Instant before) throws IOException {

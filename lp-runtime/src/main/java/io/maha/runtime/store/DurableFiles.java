@@ -29,7 +29,8 @@ public final class DurableFiles {
 
   public static void write(Path file, BlobStore.Content content) throws IOException {
     long unique = ThreadLocalRandom.current().nextLong() ^ ProcessHandle.current().pid();
-    Path temporary = file.toAbsolutePath().resolveSibling(UNFINISHED + Long.toHexString(unique));
+    Path temporary =
+        unfinished(file.toAbsolutePath().resolveSibling("."), Long.toHexString(unique));
     FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
     try {
       try (channel) {
@@ -39,10 +40,20 @@ public final class DurableFiles {
         out.flush();
         channel.force(true);
       }
-      Files.move(temporary, file, ATOMIC_MOVE);
+      rename(temporary, file);
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /** Where a write keeps its bytes until they are whole. */
+  static Path unfinished(Path directory, String id) {
+    return directory.resolve(UNFINISHED + id);
+  }
+
+  /** Gives a file whose bytes are durable its name. */
+  static void rename(Path unfinished, Path file) throws IOException {
+    Files.move(unfinished, file, ATOMIC_MOVE);
     syncParent(file);
   }
 

@@ -1,0 +1,54 @@
+package io.maha.runtime.peu;
+
+import io.maha.heuristics.MigrationSettings;
+import io.maha.heuristics.placement.Placement;
+import io.maha.runtime.ProximitySettings;
+import io.maha.runtime.RunPlan;
+import io.maha.runtime.checkpoint.CheckpointSettings;
+import io.maha.runtime.store.BlobStore;
+import io.maha.spec.CheckpointSpec;
+import io.maha.spec.MigrationSpec;
+import io.maha.spec.RunSpec;
+import io.maha.spec.validation.ValidRun;
+import java.time.Duration;
+import java.util.Objects;
+
+/** Puts a validated spec in the engine's terms. Their enums have the same constants. */
+public final class RunPlans {
+  private RunPlans() {}
+
+  public static RunPlan of(ValidRun run) {
+    RunSpec spec = run.spec();
+    MigrationSpec migration = spec.migration();
+    return new RunPlan(
+        run.model(),
+        spec.steps(),
+        spec.seed(),
+        spec.peus(),
+        spec.lpsPerPeu(),
+        Placement.valueOf(spec.placement().name()),
+        run.heuristic(),
+        new MigrationSettings(
+            migration.factor(),
+            migration.cooldown(),
+            migration.window(),
+            migration.startStep(),
+            Objects.requireNonNullElse(migration.stopStep(), Long.MAX_VALUE),
+            MigrationSettings.Balance.valueOf(migration.balance().name())),
+        new ProximitySettings(
+            ProximitySettings.Algorithm.valueOf(spec.proximity().name()),
+            spec.cellSize(),
+            spec.reuseDistances()));
+  }
+
+  static CheckpointSettings checkpoints(ValidRun run, BlobStore store, Duration defaultInterval) {
+    CheckpointSpec spec = run.spec().checkpoint();
+    Duration every;
+    if (spec.everySeconds() != null) {
+      every = Duration.ofSeconds(spec.everySeconds());
+    } else {
+      every = spec.everySteps() == 0 ? defaultInterval : Duration.ZERO;
+    }
+    return new CheckpointSettings(store, run.model().experiment(), spec.everySteps(), every);
+  }
+}
