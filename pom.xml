@@ -22,6 +22,7 @@
     <module>crds</module>
     <module>control</module>
     <module>lp-runtime</module>
+    <module>cli</module>
   </modules>
 
   <properties>

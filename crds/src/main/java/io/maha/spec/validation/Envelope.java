@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 
 /** Checks what surrounds the spec in a file. Only Kubernetes needs it, so all of it is optional. */
 final class Envelope {
-  private static final String API_VERSION = "sim.maha.io/v1alpha1";
-  private static final String KIND = "SimulationRun";
+
   private static final int MAX_NAME_LENGTH = 253;
   private static final Pattern NAME =
       Pattern.compile("[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*");
@@ -39,8 +38,8 @@ final class Envelope {
 
   /** Whether the document is a SimulationRun with a spec to check. */
   static boolean check(JsonNode document, List<Problem> problems) {
-    if (!has(document, "kind", KIND, problems)
-        || !has(document, "apiVersion", API_VERSION, problems)) {
+    if (!has(document, "kind", SpecValidator.KIND, problems)
+        || !has(document, "apiVersion", SpecValidator.API_VERSION, problems)) {
       return false;
     }
     if (document.has("model") && !document.path("spec").has("model")) {

@@ -9,6 +9,8 @@ import io.maha.spec.RunSpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,9 @@ import java.util.stream.Stream;
  * {@link ValidRun#memory()}. Any thread may use it.
  */
 public final class SpecValidator {
+  public static final String API_VERSION = "sim.maha.io/v1alpha1";
+  public static final String KIND = "SimulationRun";
+
   private final ModelCatalogue models;
   private final List<Heuristic> heuristics;
 
@@ -107,11 +112,26 @@ public final class SpecValidator {
       problems.add(
           new Problem("spec.checkpoint", "set at most one of directory, volumeClaim and s3"));
     }
+    JsonNode endpoint = spec.at("/checkpoint/s3/endpoint");
+    if (endpoint.isTextual() && !namesAHost(endpoint.textValue())) {
+      problems.add(
+          new Problem(
+              "spec.checkpoint.s3.endpoint", "must be a URL with a host's name or address"));
+    }
     long start = spec.path("migration").path("startStep").asLong(0);
     if (spec.path("migration").path("stopStep").asLong(Long.MAX_VALUE) < start) {
       problems.add(
           new Problem(
               "spec.migration.stopStep", "must not be before startStep, which is " + start));
+    }
+  }
+
+  private static boolean namesAHost(String url) {
+    try {
+      URI address = new URI(url);
+      return address.getHost() != null && address.getPort() <= 65_535;
+    } catch (URISyntaxException e) {
+      return false;
     }
   }
 

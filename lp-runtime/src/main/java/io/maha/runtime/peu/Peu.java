@@ -86,7 +86,8 @@ public final class Peu {
     return ResultJson.of(outcome, run.resolved(), attempt.restarts(), total);
   }
 
-  static RunFailure asFailure(Throwable thrown) {
+  /** What a user is told about anything that a PEU throws. */
+  public static RunFailure asFailure(Throwable thrown) {
     if (thrown instanceof RunFailure failure) {
       return failure;
     }

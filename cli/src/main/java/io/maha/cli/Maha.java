@@ -1,0 +1,78 @@
+package io.maha.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.maha.cli.local.RunFailedException;
+import io.maha.spec.reading.InvalidSpecException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, which turns every expected fault into a message and an exit code. */
+@Command(
+    name = "maha",
+    description =
+        "Runs simulations that give the same answer on any number of threads and processes.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Maha.Version.class,
+    subcommands = {RunCommand.class, ValidateCommand.class, ModelsCommand.class})
+public final class Maha {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int INVALID = 2;
+
+  private Maha() {}
+
+  public static void main(String[] args) {
+    CommandLine commands = commandLine();
+    // JSON is UTF-8 whatever the locale says.
+    commands.setOut(new PrintWriter(System.out, true, UTF_8));
+    // What a model prints must not end up in the result.
+    System.setOut(System.err);
+    Interruption.exit(() -> commands.execute(args));
+  }
+
+  static CommandLine commandLine() {
+    // picocli would load java.sql and java.time to convert types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    return new CommandLine(new Maha())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, args) -> misused(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command.getErr()));
+  }
+
+  private static int misused(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      command.usage(err);
+    } else {
+      Terminal.error(err, String.valueOf(e.getMessage()));
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    }
+    return INVALID;
+  }
+
+  private static int failed(Exception e, PrintWriter err) throws Exception {
+    if (!(e instanceof InvalidSpecException || e instanceof RunFailedException)) {
+      throw e;
+    }
+    Terminal.error(err, String.valueOf(e.getMessage()));
+    return e instanceof InvalidSpecException ? INVALID : FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Maha.class.getPackage().getImplementationVersion();
+      return new String[] {"maha " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.maha.cli.local;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.maha.spec.CheckpointSpec;
+import io.maha.spec.reading.InvalidSpecException;
+import io.maha.spec.reading.Problem;
+import io.maha.spec.reading.SpecDocument;
+import io.maha.spec.validation.SpecValidator;
+import io.maha.spec.validation.ValidRun;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A valid spec whose run fits this machine, and the document that it came from. */
+public record LocalRun(SpecDocument document, ValidRun valid) {
+  /** Throws an {@link InvalidSpecException} for a spec that is invalid or too large. */
+  public static LocalRun of(SpecDocument document) {
+    LocalRun run = new LocalRun(document, SpecValidator.installed().validate(document));
+    int peus = run.valid.spec().peus();
+    Optional<Problem> shortage =
+        peus == 1
+            ? run.valid.memory().checkHeap(Runtime.getRuntime().maxMemory())
+            : PeuJvm.likeThisOne().check(run.valid.memory(), peus);
+    if (shortage.isPresent()) {
+      throw run.refusal(shortage.get().field(), shortage.get().message());
+    }
+    return run;
+  }
+
+  /**
+   * How often the run may restart. On one machine a killed process is usually meant to end, so the
+   * spec must ask for recovery, with periodic checkpoints or a limit of its own.
+   */
+  int restartLimit() {
+    CheckpointSpec checkpoint = valid.spec().checkpoint();
+    boolean periodic =
+        checkpoint.everySteps() > 0 || Objects.requireNonNullElse(checkpoint.everySeconds(), 0) > 0;
+    return periodic || setsBackoffLimit() ? valid.spec().backoffLimit() : 0;
+  }
+
+  /** The spec's own folder for checkpoints, if it names one. */
+  Optional<Path> checkpointDirectory() {
+    try {
+      return Optional.ofNullable(valid.spec().checkpoint().directory())
+          .map(path -> Path.of(path).toAbsolutePath());
+    } catch (InvalidPathException e) {
+      throw refusal("spec.checkpoint.directory", "is not a path: " + e.getReason());
+    }
+  }
+
+  /** A SimulationRun that means the same from any directory, and under later defaults. */
+  ObjectNode standalone() {
+    ObjectNode spec = valid.resolved().deepCopy();
+    if (!setsBackoffLimit()) {
+      spec.remove("backoffLimit");
+    }
+    checkpointDirectory()
+        .ifPresent(
+            path -> ((ObjectNode) spec.path("checkpoint")).put("directory", path.toString()));
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put("apiVersion", SpecValidator.API_VERSION).put("kind", SpecValidator.KIND);
+    root.putObject("metadata").put("name", valid.name());
+    return root.set("spec", spec);
+  }
+
+  InvalidSpecException refusal(String field, String message) {
+    return new InvalidSpecException(List.of(document.locate(new Problem(field, message))));
+  }
+
+  private boolean setsBackoffLimit() {
+    return document.tree().path("spec").hasNonNull("backoffLimit");
+  }
+}

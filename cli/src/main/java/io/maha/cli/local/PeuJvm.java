@@ -1,0 +1,75 @@
+package io.maha.cli.local;
+
+import com.sun.management.OperatingSystemMXBean;
+import io.maha.control.PeuLaunch;
+import io.maha.spec.reading.Problem;
+import io.maha.spec.validation.MemoryEstimate;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The JVM of a child PEU: the command's own, with the user's options and a share of the machine.
+ *
+ * @param options those that the command's JVM was given, wherever they came from
+ * @param ownHeapBytes the greatest heap of the command's JVM
+ */
+record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int cores) {
+  static final Set<String> OPTION_VARIABLES =
+      Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  private static final double USABLE_SHARE = 0.85;
+
+  /** Options that claim a port or a file, which only one process can have. */
+  private static final String EXCLUSIVE =
+      "(-agentlib:jdwp|-Xrunjdwp|-Dcom.sun.management.jmxremote|-XX:ArchiveClassesAtExit).*";
+
+  static PeuJvm likeThisOne() {
+    return new PeuJvm(
+        ManagementFactory.getRuntimeMXBean().getInputArguments(),
+        Runtime.getRuntime().maxMemory(),
+        ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize(),
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The refusal of a run whose PEUs do not fit, if they do not. */
+  Optional<Problem> check(MemoryEstimate memory, int peus) {
+    return memory
+        .checkMachine(peus, (long) (USABLE_SHARE * (double) machineBytes))
+        .or(() -> setsHeap() ? memory.checkHeap(ownHeapBytes) : Optional.empty());
+  }
+
+  /** The command line up to the main class. */
+  List<String> command(MemoryEstimate memory, int peus) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(PeuLaunch.JVM_OPTIONS);
+    // A killed JVM would leave its counters' file behind.
+    command.add("-XX:-UsePerfData");
+    command.add("-XX:ParallelGCThreads=" + Math.max(1, cores / peus));
+    if (!has("-XX:\\+Use\\w+GC")) {
+      command.add("-XX:+UseParallelGC");
+    }
+    if (!setsHeap()) {
+      long share = (long) (USABLE_SHARE * (double) machineBytes) / peus;
+      long heap = share - memory.sharedMemoryBytes() - memory.overheadBytes();
+      command.add("-Xmx" + (heap >> 20) + "m");
+      command.add("-Xms" + (Math.min(heap, memory.heapBytes()) >> 20) + "m");
+    }
+    options.stream().filter(option -> !option.matches(EXCLUSIVE)).forEach(command::add);
+    command.add("-cp");
+    command.add(System.getProperty("java.class.path"));
+    return command;
+  }
+
+  private boolean setsHeap() {
+    return has("(-Xmx|-XX:MaxHeapSize=).*");
+  }
+
+  private boolean has(String pattern) {
+    return options.stream().anyMatch(option -> option.matches(pattern));
+  }
+}

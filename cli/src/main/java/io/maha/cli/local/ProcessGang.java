@@ -1,0 +1,183 @@
+package io.maha.cli.local;
+
+import io.maha.control.PeuClient;
+import io.maha.control.PeuEnding;
+import io.maha.control.PeuLaunch;
+import io.maha.control.Secret;
+import io.maha.control.v1.Failure;
+import io.maha.control.v1.PeuStatus;
+import io.maha.control.v1.Phase;
+import io.maha.runtime.peu.RunProgress;
+import io.maha.runtime.peu.Statuses;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Several PEUs as child processes. It follows PEU 0 through its control port, and the others
+ * through their termination messages and exits.
+ */
+final class ProcessGang implements Gang {
+  private static final Duration CALL_DEADLINE = Duration.ofSeconds(3);
+
+  /** How long a sign of the end waits for a better one, such as the cause of a lost peer. */
+  private static final long SETTLE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private static final long EXIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private final List<PeuProcess> processes = new ArrayList<>();
+  private final PeuClient leader;
+  private final Duration silenceLimit;
+  private PeuStatus leaderStatus = PeuStatus.getDefaultInstance();
+  private long lastHeard;
+  private OptionalLong firstSign = OptionalLong.empty();
+  private boolean stopping;
+
+  ProcessGang(List<String> java, List<PeuLaunch> launches, Map<String, String> secrets) {
+    try {
+      for (PeuLaunch launch : launches) {
+        processes.add(new PeuProcess(java, launch, secrets));
+      }
+    } catch (IOException e) {
+      processes.forEach(PeuProcess::kill);
+      throw new RunFailedException("start PEU " + processes.size(), e);
+    }
+    PeuLaunch first = launches.get(0);
+    leader =
+        new PeuClient(
+            first.self().host(),
+            first.self().controlPort(),
+            first.attempt().number(),
+            Secret.RUN.read(secrets),
+            CALL_DEADLINE);
+    silenceLimit = first.timeouts().connect();
+    lastHeard = System.nanoTime();
+  }
+
+  @Override
+  public Optional<Ending> await(Duration limit) throws InterruptedException {
+    Thread.sleep(limit.toMillis());
+    // Deaths first: a PEU writes its message before it exits, so none that has one seems killed.
+    List<Optional<String>> deaths = processes.stream().map(PeuProcess::death).toList();
+    askLeader();
+    if (!leaderStatus.getResult().getJson().isEmpty()) {
+      return Optional.of(new Ending.Complete(leaderStatus.getResult().getJson()));
+    }
+    if (leaderStatus.getPhase() == Phase.STOPPED && leaderStatus.hasCheckpointStep()) {
+      return Optional.of(stopped(deaths));
+    }
+
+    List<PeuStatus> ended = new ArrayList<>();
+    for (int peu = 0; peu < processes.size(); peu++) {
+      Optional<PeuStatus> status =
+          peu == 0
+              ? Optional.of(leaderStatus).filter(PeuEnding::hasEnded)
+              : processes.get(peu).lastWords();
+      status.ifPresent(ended::add);
+      boolean lostResult = peu == 0 && leaderStatus.getPhase() == Phase.COMPLETE;
+      if (deaths.get(peu).isPresent() && (status.isEmpty() || lostResult)) {
+        // After a stop, PEUs die of the signal while they start, or cannot write their message.
+        return stopping ? settled(stopped(deaths)) : Optional.of(passing(deaths.get(peu).get()));
+      }
+    }
+    Optional<Failure> failure =
+        ended.stream()
+            .filter(PeuStatus::hasFailure)
+            .map(PeuStatus::getFailure)
+            .min(Comparator.comparing(ProcessGang::rank));
+    if (failure.isPresent()) {
+      Ending failed = Ending.Failed.of(failure.get());
+      return PeuEnding.isRetryable(failure.get()) ? settled(failed) : Optional.of(failed);
+    }
+    if (ended.stream()
+        .anyMatch(
+            status ->
+                status.getPhase() == Phase.STOPPED
+                    && (status.getPeu() == 0 || !status.hasProgress()))) {
+      return settled(stopped(deaths));
+    }
+    return System.nanoTime() - lastHeard > silenceLimit.toNanos()
+        ? Optional.of(passing("PEU 0 has not answered for " + silenceLimit.toSeconds() + " s"))
+        : Optional.empty();
+  }
+
+  @Override
+  public RunProgress progress() {
+    return Statuses.progress(leaderStatus);
+  }
+
+  /** By signal, which works before a PEU listens, and is what Ctrl-C has done already. */
+  @Override
+  public void stop() {
+    stopping = true;
+    processes.forEach(PeuProcess::terminate);
+  }
+
+  @Override
+  public void close() {
+    leader.close();
+    try {
+      if (leaderStatus.getPhase() == Phase.COMPLETE) {
+        // An orderly exit lets profilers and the like write their files.
+        processes.forEach(PeuProcess::release);
+        awaitExits();
+      }
+      processes.forEach(PeuProcess::kill);
+      awaitExits();
+    } catch (InterruptedException e) {
+      processes.forEach(PeuProcess::kill);
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void askLeader() {
+    try {
+      leaderStatus = leader.status();
+      lastHeard = System.nanoTime();
+    } catch (IOException e) {
+      leaderStatus = processes.get(0).lastWords().orElse(leaderStatus);
+    }
+  }
+
+  private Optional<Ending> settled(Ending ending) {
+    if (firstSign.isEmpty()) {
+      firstSign = OptionalLong.of(System.nanoTime());
+    }
+    boolean waited = System.nanoTime() - firstSign.getAsLong() > SETTLE_NANOS;
+    boolean allGone = processes.stream().allMatch(process -> process.death().isPresent());
+    return waited || allGone ? Optional.of(ending) : Optional.empty();
+  }
+
+  private void awaitExits() throws InterruptedException {
+    long deadline = System.nanoTime() + EXIT_NANOS;
+    for (PeuProcess process : processes) {
+      process.awaitExit(deadline);
+    }
+  }
+
+  /** Causes come before their consequences. */
+  private static int rank(Failure failure) {
+    if (!PeuEnding.isRetryable(failure)) {
+      return 0;
+    }
+    return failure.getKind() == Failure.Kind.PEER_LOST ? 2 : 1;
+  }
+
+  private static Ending stopped(List<Optional<String>> deaths) {
+    int peu = 0;
+    while (peu < deaths.size() && deaths.get(peu).isEmpty()) {
+      peu++;
+    }
+    return new Ending.Stopped((peu < deaths.size() ? "PEU " + peu : "a PEU") + " was terminated");
+  }
+
+  private static Ending passing(String message) {
+    return new Ending.Failed(Ending.Kind.PASSING, message);
+  }
+}
