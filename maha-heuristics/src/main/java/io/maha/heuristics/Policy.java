@@ -1,4 +1,33 @@
 package io.maha.heuristics;
 
-/** Placeholder until the engine lands. */
-public interface Policy {}
+/**
+ * A heuristic at work on one LP, called only by that LP's thread. It is asked at the end of each
+ * step, and the moves that the balancer admits happen in the next. An exception fails the run.
+ *
+ * <p>A policy that uses only what it is given, and no clock, makes the same moves in every run.
+ */
+public interface Policy {
+  /** The destination of an entity that does not want to move. */
+  int STAY = -1;
+
+  /**
+   * Starts a round, on all LPs at once.
+   *
+   * @return false to skip this round's {@link #destination} calls, and the counting of the next
+   *     step's interactions
+   */
+  default boolean prepare(Round round) {
+    return true;
+  }
+
+  /** The LP that this entity should move to, or {@link #STAY}. */
+  int destination(Resident resident);
+
+  /** Whether LPs tell each other every intended move, for {@link #resolve}. */
+  default boolean sharesIntentions() {
+    return false;
+  }
+
+  /** Redirects the moves that all LPs intend. Each LP is given the same, and must do the same. */
+  default void resolve(Intentions intentions) {}
+}
