@@ -1,5 +1,8 @@
 package io.maha.runtime;
 
+import io.maha.runtime.codec.Decoder;
+import io.maha.runtime.codec.Encoder;
+
 /**
  * What entities and LPs sent each other over some steps.
  *
@@ -18,6 +21,18 @@ public record Traffic(long local, long remote, long migrations, long networkByte
         migrations + other.migrations,
         networkBytes + other.networkBytes,
         ipcBytes + other.ipcBytes);
+  }
+
+  public void write(Encoder out) {
+    out.putCount(local);
+    out.putCount(remote);
+    out.putCount(migrations);
+    out.putCount(networkBytes);
+    out.putCount(ipcBytes);
+  }
+
+  public static Traffic read(Decoder in) {
+    return new Traffic(in.getCount(), in.getCount(), in.getCount(), in.getCount(), in.getCount());
   }
 
   /** The local communication ratio. With no interactions, none was remote, so it is 1. */

@@ -15,7 +15,7 @@ import java.util.List;
  * @param directory for Aeron's logs, best in shared memory; it is created, and deleted once the
  *     logs are mapped or the attempt fails
  * @param sharedMemoryBytes the most that the logs may take; they need at least 200 KiB for each of
- *     {@code lpsPerPeu * (2 * peus - 1)} streams, plus 8 MiB, and gain from up to 16 times that
+ *     {@code lpsPerPeu * (2 * peus - 1)} streams, plus 10 MiB, and gain from up to 16 times that
  * @param connectTimeout how long the other PEUs may take to come
  * @param peerTimeout how long a PEU may be silent before it counts as lost
  */

@@ -1,0 +1,245 @@
+package io.maha.runtime.entity;
+
+import io.maha.model.Entity;
+import io.maha.runtime.RunFailure;
+import io.maha.runtime.codec.Decoder;
+import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.codec.UnsupportedStateException;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entities of one LP, in parallel arrays. An entity that dies or leaves vacates its slot, and
+ * the others keep theirs until {@link #compact} or {@link #reorder}.
+ */
+public final class Residents {
+  public static final int ABSENT = -1;
+
+  /** Something that is kept about each resident, and follows it from slot to slot. */
+  public interface Observer {
+    default void resized(int capacity) {}
+
+    default void added(int slot) {}
+
+    default void died(int slot) {}
+
+    /** After a death or a departure. */
+    default void vacated(int slot) {}
+
+    default void swapped(int a, int b) {}
+  }
+
+  private final List<Observer> observers = new ArrayList<>();
+  private long[] ids = {};
+  private double[] xs = {};
+  private double[] ys = {};
+  private long[] randomStates = {};
+  private int[] serials = {};
+  private @Nullable Entity<?>[] entities = new Entity<?>[0];
+  private @Nullable Long2IntOpenHashMap slotsById;
+  private int slots;
+  private int vacant;
+
+  public void observe(Observer observer) {
+    observers.add(observer);
+    observer.resized(ids.length);
+  }
+
+  /** The number of slots in use, vacant ones included. */
+  public int slots() {
+    return slots;
+  }
+
+  public int count() {
+    return slots - vacant;
+  }
+
+  public long id(int slot) {
+    return ids[slot];
+  }
+
+  public double x(int slot) {
+    return xs[slot];
+  }
+
+  public double y(int slot) {
+    return ys[slot];
+  }
+
+  /** The entity, or null if the slot is vacant. */
+  public @Nullable Entity<?> entity(int slot) {
+    return entities[slot];
+  }
+
+  public void moveTo(int slot, double x, double y) {
+    xs[slot] = x;
+    ys[slot] = y;
+  }
+
+  public long nextRandom(int slot) {
+    randomStates[slot] = Streams.advance(randomStates[slot]);
+    return Streams.output(randomStates[slot], ids[slot]);
+  }
+
+  /** Numbers an entity's sends and spawns. */
+  public int nextSerial(int slot) {
+    return serials[slot]++;
+  }
+
+  /** The slot of an id, or {@link #ABSENT}. The map costs nothing until it is first asked. */
+  public int slotOf(long id) {
+    if (slotsById == null) {
+      slotsById = new Long2IntOpenHashMap(count());
+      slotsById.defaultReturnValue(ABSENT);
+      for (int slot = 0; slot < slots; slot++) {
+        if (entities[slot] != null) {
+          slotsById.put(ids[slot], slot);
+        }
+      }
+    }
+    return slotsById.get(id);
+  }
+
+  /** Adds a newborn entity, and returns its slot. */
+  public int add(long id, double x, double y, long seed, Entity<?> entity) {
+    return append(id, x, y, Streams.initialState(seed, id), 0, entity);
+  }
+
+  /** Writes all that an entity is. */
+  public void write(int slot, Encoder out) {
+    out.putLong(ids[slot]);
+    out.putDouble(xs[slot]);
+    out.putDouble(ys[slot]);
+    out.putLong(randomStates[slot]);
+    out.putInt(serials[slot]);
+    try {
+      out.putValue(entities[slot]);
+    } catch (UnsupportedStateException e) {
+      throw new RunFailure(RunFailure.Kind.MODEL, "entity " + ids[slot] + ": " + e.getMessage());
+    }
+  }
+
+  /** Adds an entity that was written elsewhere, and returns its slot. */
+  public int read(Decoder in) {
+    return append(
+        in.getLong(),
+        in.getDouble(),
+        in.getDouble(),
+        in.getLong(),
+        in.getInt(),
+        (Entity<?>) in.getValue());
+  }
+
+  private int append(long id, double x, double y, long randomState, int serial, Entity<?> entity) {
+    if (slots == ids.length) {
+      resize(slots + slots / 4 + 16);
+    }
+    int slot = slots++;
+    ids[slot] = id;
+    moveTo(slot, x, y);
+    randomStates[slot] = randomState;
+    serials[slot] = serial;
+    entities[slot] = entity;
+    if (slotsById != null) {
+      slotsById.put(id, slot);
+    }
+    for (Observer observer : observers) {
+      observer.added(slot);
+    }
+    return slot;
+  }
+
+  public void kill(int slot) {
+    if (entities[slot] != null) {
+      for (Observer observer : observers) {
+        observer.died(slot);
+      }
+      vacate(slot);
+    }
+  }
+
+  /** Forgets an entity that lives on elsewhere. */
+  public void vacate(int slot) {
+    entities[slot] = null;
+    vacant++;
+    if (slotsById != null) {
+      slotsById.remove(ids[slot]);
+    }
+    for (Observer observer : observers) {
+      observer.vacated(slot);
+    }
+  }
+
+  /** Forgets every entity. */
+  public void clear() {
+    for (int slot = 0; slot < slots; slot++) {
+      if (entities[slot] != null) {
+        vacate(slot);
+      }
+    }
+    compact();
+  }
+
+  /** Fills the vacant slots with the last residents. */
+  public void compact() {
+    for (int slot = slots - 1; vacant > 0; slot--) {
+      if (entities[slot] == null) {
+        swap(slot, --slots);
+        vacant--;
+      }
+    }
+  }
+
+  /**
+   * Moves the resident of slot {@code order[i]} to slot i, and leaves the order as the identity.
+   */
+  public void reorder(int[] order) {
+    for (int start = 0; start < slots; start++) {
+      int slot = start;
+      while (order[slot] != start) {
+        int source = order[slot];
+        swap(slot, source);
+        order[slot] = slot;
+        slot = source;
+      }
+      order[slot] = slot;
+    }
+  }
+
+  private void swap(int a, int b) {
+    LongArrays.swap(ids, a, b);
+    DoubleArrays.swap(xs, a, b);
+    DoubleArrays.swap(ys, a, b);
+    LongArrays.swap(randomStates, a, b);
+    IntArrays.swap(serials, a, b);
+    ObjectArrays.swap(entities, a, b);
+    if (slotsById != null) {
+      slotsById.replace(ids[a], a);
+      if (entities[b] != null) {
+        slotsById.replace(ids[b], b);
+      }
+    }
+    for (int i = 0; i < observers.size(); i++) {
+      observers.get(i).swapped(a, b);
+    }
+  }
+
+  private void resize(int capacity) {
+    ids = Arrays.copyOf(ids, capacity);
+    xs = Arrays.copyOf(xs, capacity);
+    ys = Arrays.copyOf(ys, capacity);
+    randomStates = Arrays.copyOf(randomStates, capacity);
+    serials = Arrays.copyOf(serials, capacity);
+    entities = Arrays.copyOf(entities, capacity);
+    for (Observer observer : observers) {
+      observer.resized(capacity);
+    }
+  }
+}

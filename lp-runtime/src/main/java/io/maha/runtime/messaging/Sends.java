@@ -1,0 +1,170 @@
+package io.maha.runtime.messaging;
+
+import io.maha.runtime.codec.Decoder;
+import io.maha.runtime.codec.Encoder;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The messages of one step that an LP holds, in parallel arrays. A broadcast is one row. */
+public final class Sends {
+  // The kinds are part of the checkpoint format.
+  public static final byte BROADCAST = 1;
+
+  /** To an id whose LP is not known yet. */
+  public static final byte UNROUTED = 2;
+
+  /** To the nearest entity, which is not known yet. */
+  public static final byte NEAREST = 3;
+
+  /** To an id on this LP. */
+  public static final byte ADDRESSED = 4;
+
+  /** Handed to another LP, or to nobody. Also ends a list of sends on the wire. */
+  public static final byte GONE = 0;
+
+  private byte[] kinds = {};
+  private long[] senders = {};
+  private int[] serials = {};
+  private int[] origins = {};
+  private double[] xs = {};
+  private double[] ys = {};
+
+  /** A target's id, or the bits of a broadcast's range. */
+  private long[] addresses = {};
+
+  private @Nullable Object[] messages = {};
+  private final int[] added = new int[ADDRESSED + 1];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  /** How many rows were of this kind when they were added. */
+  public int added(byte kind) {
+    return added[kind];
+  }
+
+  public void clear() {
+    Arrays.fill(messages, 0, size, null);
+    Arrays.fill(added, 0);
+    size = 0;
+  }
+
+  /**
+   * Adds a row.
+   *
+   * @param serial numbers the sender's messages
+   * @param origin the LP that it was sent from
+   * @param address a target's id, or the bits of a range
+   */
+  public void add(
+      byte kind,
+      long sender,
+      int serial,
+      int origin,
+      double x,
+      double y,
+      long address,
+      Object message) {
+    if (size == kinds.length) {
+      grow();
+    }
+    kinds[size] = kind;
+    senders[size] = sender;
+    serials[size] = serial;
+    origins[size] = origin;
+    xs[size] = x;
+    ys[size] = y;
+    addresses[size] = address;
+    messages[size] = message;
+    added[kind]++;
+    size++;
+  }
+
+  public byte kind(int send) {
+    return kinds[send];
+  }
+
+  public long sender(int send) {
+    return senders[send];
+  }
+
+  int serial(int send) {
+    return serials[send];
+  }
+
+  public int origin(int send) {
+    return origins[send];
+  }
+
+  public double x(int send) {
+    return xs[send];
+  }
+
+  public double y(int send) {
+    return ys[send];
+  }
+
+  public double range(int send) {
+    return Double.longBitsToDouble(addresses[send]);
+  }
+
+  public long target(int send) {
+    return addresses[send];
+  }
+
+  public Object message(int send) {
+    return Objects.requireNonNull(messages[send]);
+  }
+
+  void address(int send, long target) {
+    kinds[send] = ADDRESSED;
+    addresses[send] = target;
+  }
+
+  void drop(int send) {
+    kinds[send] = GONE;
+  }
+
+  public void write(int send, Encoder out) {
+    out.putByte(kinds[send]);
+    out.putCount(senders[send]);
+    out.putCount(Integer.toUnsignedLong(serials[send]));
+    out.putCount(origins[send]);
+    out.putDouble(xs[send]);
+    out.putDouble(ys[send]);
+    out.putLong(addresses[send]);
+    out.putValue(messages[send]);
+  }
+
+  /**
+   * Adds a row that was written elsewhere, or returns false at the 0 that ends a list.
+   *
+   * @param lps bounds the origin, which in a checkpoint may be an LP that no longer exists
+   */
+  public boolean read(Decoder in, int lps) {
+    byte kind = in.getByte();
+    if (kind == GONE) {
+      return false;
+    }
+    long sender = in.getCount();
+    int serial = in.getSize();
+    int origin = Math.min(in.getSize(), lps - 1);
+    add(kind, sender, serial, origin, in.getDouble(), in.getDouble(), in.getLong(), in.getValue());
+    return true;
+  }
+
+  private void grow() {
+    int capacity = size + size / 4 + 16;
+    kinds = Arrays.copyOf(kinds, capacity);
+    senders = Arrays.copyOf(senders, capacity);
+    serials = Arrays.copyOf(serials, capacity);
+    origins = Arrays.copyOf(origins, capacity);
+    xs = Arrays.copyOf(xs, capacity);
+    ys = Arrays.copyOf(ys, capacity);
+    addresses = Arrays.copyOf(addresses, capacity);
+    messages = Arrays.copyOf(messages, capacity);
+  }
+}

@@ -1,0 +1,69 @@
+package io.maha.runtime.metrics;
+
+import io.maha.runtime.codec.Decoder;
+import io.maha.runtime.codec.Encoder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The values of a model's metrics over some LPs and steps. */
+public final class MetricValues {
+  final SortedMap<String, Long> counters = new TreeMap<>();
+  final SortedMap<String, Moments> statistics = new TreeMap<>();
+
+  public void add(MetricValues other) {
+    other.counters.forEach((name, count) -> counters.merge(name, count, Long::sum));
+    other.statistics.forEach((name, moments) -> statistics.merge(name, moments, Moments::plus));
+  }
+
+  /** Each counter, and each statistic's mean. */
+  public Map<String, Number> brief() {
+    Map<String, Number> values = new LinkedHashMap<>(counters);
+    statistics.forEach((name, moments) -> values.put(name + ".mean", moments.mean()));
+    return values;
+  }
+
+  /** Each counter, and all that is known of each statistic. */
+  public Map<String, Number> full() {
+    Map<String, Number> values = new LinkedHashMap<>(counters);
+    statistics.forEach(
+        (name, moments) -> {
+          values.put(name + ".count", moments.count());
+          if (moments.count() > 0) {
+            values.put(name + ".sum", moments.total());
+            values.put(name + ".mean", moments.mean());
+            values.put(name + ".variance", moments.variance());
+            values.put(name + ".min", moments.min());
+            values.put(name + ".max", moments.max());
+          }
+        });
+    return values;
+  }
+
+  public void write(Encoder out) {
+    out.putCount(counters.size());
+    counters.forEach(
+        (name, count) -> {
+          out.putString(name);
+          out.putCount(count);
+        });
+    out.putCount(statistics.size());
+    statistics.forEach(
+        (name, moments) -> {
+          out.putString(name);
+          moments.write(out);
+        });
+  }
+
+  public static MetricValues read(Decoder in) {
+    MetricValues values = new MetricValues();
+    for (int left = in.getSize(); left > 0; left--) {
+      values.counters.put(in.getString(), in.getCount());
+    }
+    for (int left = in.getSize(); left > 0; left--) {
+      values.statistics.put(in.getString(), Moments.read(in));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,141 @@
+package io.maha.runtime.migration;
+
+import io.maha.heuristics.Intentions;
+import io.maha.heuristics.Policy;
+import io.maha.heuristics.balance.BorderFirst;
+import io.maha.heuristics.balance.Flow;
+import io.maha.runtime.codec.Decoder;
+import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.transport.Peers;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The moves that one LP's policy wants in a step, and the flows that all LPs want. */
+final class Proposals {
+  private final Policy policy;
+  private final Peers peers;
+  private final Intentions own = new Intentions();
+  private final IntArrayList slots = new IntArrayList();
+  private final DoubleArrayList affinities = new DoubleArrayList();
+  private final Intentions everyones = new Intentions();
+  private final int[] perDestination;
+
+  Proposals(Policy policy, Peers peers) {
+    this.policy = policy;
+    this.peers = peers;
+    this.perDestination = new int[peers.count()];
+  }
+
+  void clear() {
+    own.clear();
+    slots.clear();
+    affinities.clear();
+  }
+
+  /** Asks the policy about every resident. */
+  void collect(ResidentView view, int residents) {
+    for (int slot = 0; slot < residents; slot++) {
+      int to = policy.destination(view.at(slot));
+      if (to != Policy.STAY && to != peers.self()) {
+        own.add(view.id(), view.partnerOn(to), peers.self(), checked(to));
+        slots.add(slot);
+        affinities.add(BorderFirst.affinity(view, to));
+      }
+      view.release();
+    }
+  }
+
+  private int checked(int lp) {
+    if (lp < 0 || lp >= peers.count()) {
+      throw new IllegalArgumentException("there is no LP " + lp);
+    }
+    return lp;
+  }
+
+  void write() {
+    List<Flow> flows = policy.sharesIntentions() ? List.of() : flowsOf(own, 0, own.size());
+    for (int peer = 0; peer < peers.count(); peer++) {
+      Encoder out = peers.to(peer);
+      if (policy.sharesIntentions()) {
+        out.putCount(own.size());
+        for (int move = 0; move < own.size(); move++) {
+          out.putCount(own.entity(move));
+          out.putCount(own.partner(move));
+          out.putCount(own.to(move));
+        }
+      } else {
+        out.putCount(flows.size());
+        for (Flow flow : flows) {
+          out.putCount(flow.to());
+          out.putCount(flow.entities());
+        }
+      }
+    }
+  }
+
+  /** Returns the flows that all LPs want. */
+  List<Flow> read() {
+    if (policy.sharesIntentions()) {
+      return resolveIntentions();
+    }
+    List<Flow> wanted = new ArrayList<>();
+    for (int peer = 0; peer < peers.count(); peer++) {
+      Decoder in = peers.from(peer);
+      for (int left = in.getSize(); left > 0; left--) {
+        wanted.add(new Flow(peer, in.getSize(), in.getSize()));
+      }
+    }
+    return wanted;
+  }
+
+  private List<Flow> resolveIntentions() {
+    everyones.clear();
+    int[] starts = new int[peers.count() + 1];
+    for (int peer = 0; peer < peers.count(); peer++) {
+      Decoder in = peers.from(peer);
+      for (int left = in.getSize(); left > 0; left--) {
+        everyones.add(in.getCount(), in.getCount(), peer, in.getSize());
+      }
+      starts[peer + 1] = everyones.size();
+    }
+    policy.resolve(everyones);
+    for (int move = 0; move < own.size(); move++) {
+      own.redirect(move, everyones.to(starts[peers.self()] + move));
+    }
+    List<Flow> wanted = new ArrayList<>();
+    for (int peer = 0; peer < peers.count(); peer++) {
+      wanted.addAll(flowsOf(everyones, starts[peer], starts[peer + 1]));
+    }
+    return wanted;
+  }
+
+  /** Sums up a run of moves that all leave one LP. */
+  private List<Flow> flowsOf(Intentions moves, int start, int end) {
+    for (int move = start; move < end; move++) {
+      perDestination[checked(moves.to(move))]++;
+    }
+    List<Flow> flows = new ArrayList<>();
+    for (int move = start; move < end; move++) {
+      int to = moves.to(move);
+      if (perDestination[to] > 0 && to != moves.from(move)) {
+        flows.add(new Flow(moves.from(move), to, perDestination[to]));
+      }
+      perDestination[to] = 0;
+    }
+    return flows;
+  }
+
+  /** The slots that fill an admitted flow from this LP: those with the most to gain. */
+  IntList chosenFor(Flow flow) {
+    Ranking ranking = new Ranking();
+    for (int move = 0; move < own.size(); move++) {
+      if (own.to(move) == flow.to()) {
+        ranking.add(slots.getInt(move), affinities.getDouble(move));
+      }
+    }
+    return ranking.best(flow.entities());
+  }
+}

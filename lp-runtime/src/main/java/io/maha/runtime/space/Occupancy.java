@@ -1,0 +1,100 @@
+package io.maha.runtime.space;
+
+import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.entity.Residents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
+
+/**
+ * Where this LP's entities are, as told to the others. Every peer learns the zones. A peer learns
+ * the cells only in zones near its own entities, so the detail grows with borders, not the world.
+ */
+final class Occupancy {
+  private final Tiling tiling;
+  private final Long2IntOpenHashMap entryOfTile = new Long2IntOpenHashMap();
+  private final LongArrayList tiles = new LongArrayList();
+  private final LongArrayList cells = new LongArrayList();
+  private final IntArrayList zoneOfEntry = new IntArrayList();
+  private final BitSet zones = new BitSet();
+  private BitSet watched = new BitSet();
+  private BitSet watchedBefore = new BitSet();
+  private byte[] zoneBytes = {};
+  private byte[] watchedBytes = {};
+
+  Occupancy(Tiling tiling) {
+    this.tiling = tiling;
+    entryOfTile.defaultReturnValue(-1);
+  }
+
+  /** Surveys the residents, which must be compact. */
+  void survey(Residents residents) {
+    entryOfTile.clear();
+    tiles.clear();
+    cells.clear();
+    zoneOfEntry.clear();
+    zones.clear();
+    long lastTile = -1;
+    int entry = -1;
+    for (int slot = 0; slot < residents.slots(); slot++) {
+      int column = tiling.x.cells().of(residents.x(slot));
+      int row = tiling.y.cells().of(residents.y(slot));
+      long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
+      if (tile != lastTile) {
+        entry = entryOf(tile, column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
+        lastTile = tile;
+      }
+      cells.elements()[entry] |= Tiling.cellBit(column, row);
+    }
+    watchAroundZones();
+    zoneBytes = zones.toByteArray();
+    watchedBytes = watched.toByteArray();
+  }
+
+  private int entryOf(long tile, int column, int row) {
+    int entry = entryOfTile.get(tile);
+    if (entry < 0) {
+      entry = tiles.size();
+      entryOfTile.put(tile, entry);
+      tiles.add(tile);
+      cells.add(0);
+      zoneOfEntry.add(tiling.zoneOfTile(column, row));
+      zones.set(zoneOfEntry.getInt(entry));
+    }
+    return entry;
+  }
+
+  private void watchAroundZones() {
+    BitSet spare = watchedBefore;
+    watchedBefore = watched;
+    watched = spare;
+    watched.clear();
+    for (int zone = zones.nextSetBit(0); zone >= 0; zone = zones.nextSetBit(zone + 1)) {
+      int column = zone % tiling.x.zones();
+      int row = zone / tiling.x.zones();
+      for (int dy = -1; dy <= 1; dy++) {
+        for (int dx = -1; dx <= 1; dx++) {
+          watched.set(tiling.zone(column + dx, row + dy));
+        }
+      }
+    }
+  }
+
+  /** The zones for which this LP asked for detail in the step before, and now gets it. */
+  BitSet detailedZones() {
+    return watchedBefore;
+  }
+
+  void write(Encoder out, BitSet watchedByPeer) {
+    out.putBytes(zoneBytes);
+    out.putBytes(watchedBytes);
+    for (int entry = 0; entry < tiles.size(); entry++) {
+      if (watchedByPeer.get(zoneOfEntry.getInt(entry))) {
+        out.putCount(tiles.getLong(entry) + 1);
+        out.putLong(cells.getLong(entry));
+      }
+    }
+    out.putCount(0);
+  }
+}

@@ -1,0 +1,182 @@
+package io.maha.runtime.space;
+
+import io.maha.model.World;
+import io.maha.runtime.ProximitySettings;
+import io.maha.runtime.ProximitySettings.Algorithm;
+import io.maha.runtime.entity.Residents;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds an LP's entities near a point, by where they stood when it was built. All-pairs and squares
+ * are the case of a single cell.
+ */
+public final class SpatialIndex {
+  private static final int MIN_ENTRIES = 1 << 14;
+  private static final int ENTRIES_PER_ENTITY = 4;
+
+  /** A row of cells is one contiguous run, so narrow cells trim a query at no cost per cell. */
+  private static final int COLUMNS_PER_RANGE = 4;
+
+  private final Space space;
+  private final Residents residents;
+  private final ProximitySettings settings;
+  private final double spacing;
+  private final Points points;
+  private final @Nullable DistanceCache cache;
+  private Grid grid;
+  private int[] starts = {};
+  private int count;
+
+  public SpatialIndex(World world, Residents residents, ProximitySettings settings) {
+    this.space = Space.of(world);
+    this.residents = residents;
+    this.settings = settings;
+    this.spacing = space.spacing(world.entities());
+    this.points = new Points(space);
+    this.cache = settings.reuseDistances() ? new DistanceCache(points, residents) : null;
+    this.grid = gridFor(0);
+  }
+
+  /**
+   * Indexes the residents, which must be compact.
+   *
+   * @param range what most queries will ask for, or 0
+   * @param reorder whether to also move the residents into the index's order, for the cache's sake
+   */
+  public void build(double range, boolean reorder) {
+    count = residents.count();
+    grid = gridFor(range);
+    points.ensureCapacity(count);
+    sortByCell();
+    if (reorder) {
+      residents.reorder(points.slots);
+    }
+    if (cache != null) {
+      cache.reset(count);
+    }
+  }
+
+  private Grid gridFor(double range) {
+    if (settings.algorithm() != Algorithm.GRID) {
+      return Grid.of(space, space.x().length(), space.y().length(), 1);
+    }
+    int entries = (int) Math.min(1 << 30, Math.max(MIN_ENTRIES, (long) ENTRIES_PER_ENTITY * count));
+    if (settings.cellSize() > 0) {
+      return Grid.of(space, settings.cellSize(), settings.cellSize(), entries);
+    }
+    double height = Math.max(range, spacing);
+    return Grid.of(space, height / (range > spacing ? COLUMNS_PER_RANGE : 1), height, entries);
+  }
+
+  /** A counting sort, after which entry e holds the points from starts[e] to starts[e + 1]. */
+  private void sortByCell() {
+    int entries = grid.entries();
+    if (starts.length < entries + 2) {
+      starts = new int[entries + 2];
+    }
+    Arrays.fill(starts, 0, entries + 2, 0);
+    int[] entryOfSlot = points.hits;
+    for (int slot = 0; slot < count; slot++) {
+      int entry = grid.entryOf(residents.x(slot), residents.y(slot));
+      entryOfSlot[slot] = entry;
+      starts[entry + 2]++;
+    }
+    for (int entry = 2; entry < entries + 2; entry++) {
+      starts[entry] += starts[entry - 1];
+    }
+    for (int slot = 0; slot < count; slot++) {
+      int point = starts[entryOfSlot[slot] + 1]++;
+      points.xs[point] = residents.x(slot);
+      points.ys[point] = residents.y(slot);
+      points.slots[point] = slot;
+    }
+  }
+
+  /** Finds those in range of a broadcast, the sender too, and returns how many {@link #hit}s. */
+  public int receivers(long sender, double x, double y, double range) {
+    if (cache == null || !cache.begin(sender, x, y, range)) {
+      return search(x, y, range, null);
+    }
+    return cache.finish(search(x, y, range, cache));
+  }
+
+  /** The slot of a result of the last query. */
+  public int hit(int number) {
+    return points.slots[points.hits[number]];
+  }
+
+  /** Offers the nearest resident other than the sender, if one is within the limit. */
+  public void nearest(long sender, double x, double y, double limit, Nearest best) {
+    double range = grid.entries() == 1 ? limit : Math.min(spacing, limit);
+    while (true) {
+      int found = search(x, y, space.padded(range), null);
+      boolean offered = false;
+      for (int i = 0; i < found; i++) {
+        int point = points.hits[i];
+        long id = residents.id(points.slots[point]);
+        if (id != sender) {
+          best.offer(id, space.squaredDistance(points.xs[point], points.ys[point], x, y));
+          offered = true;
+        }
+      }
+      if (offered || range >= limit || found == count) {
+        return;
+      }
+      range = Math.min(2 * range, limit);
+    }
+  }
+
+  private int search(double x, double y, double range, @Nullable DistanceCache known) {
+    double reach = space.padded(range);
+    boolean direct = !space.x().crossesSeam(x, reach) && !space.y().crossesSeam(y, reach);
+    int width = grid.width();
+    int firstColumn = grid.columns().first(x, reach);
+    int columns = Math.min(grid.columns().last(x, reach) - firstColumn + 1, width);
+    int left = Cells.wrap(firstColumn, width);
+    int right = Math.min(left + columns, width);
+    int wrapped = left + columns - right;
+    int firstRow = grid.rows().first(y, reach);
+    int rows = Math.min(grid.rows().last(y, reach) - firstRow + 1, grid.height());
+
+    int found = 0;
+    for (int i = 0; i < rows; i++) {
+      int row = Cells.wrap(firstRow + i, grid.height()) * width;
+      found = scan(starts[row + left], starts[row + right], x, y, range, direct, known, found);
+      if (wrapped > 0) {
+        found = scan(starts[row], starts[row + wrapped], x, y, range, direct, known, found);
+      }
+    }
+    return found;
+  }
+
+  private int scan(
+      int from,
+      int to,
+      double x,
+      double y,
+      double range,
+      boolean direct,
+      @Nullable DistanceCache known,
+      int found) {
+    if (known == null) {
+      return test(from, to, x, y, range, direct, found);
+    }
+    int total = found;
+    for (int point = from; point < to; point++) {
+      if (!known.knows(point)) {
+        total = test(point, point + 1, x, y, range, direct, total);
+      }
+    }
+    return total;
+  }
+
+  private int test(int from, int to, double x, double y, double range, boolean direct, int found) {
+    if (settings.algorithm() == Algorithm.SQUARES) {
+      return points.collectBySquares(from, to, x, y, range, found);
+    }
+    return direct
+        ? points.collectDirect(from, to, x, y, range, found)
+        : points.collect(from, to, x, y, range, found);
+  }
+}

@@ -1,0 +1,33 @@
+package io.maha.runtime.transport;
+
+import java.time.Duration;
+
+/**
+ * One LP's connection to all the others, used by that LP's thread alone. Batches from one LP to
+ * another arrive whole, once and in order. A call that waits throws {@link
+ * io.maha.runtime.RunFailure} as soon as the run has failed here or elsewhere.
+ */
+public interface Link {
+  /** Sends a copy of the bytes, and waits only while the peer has no room. */
+  void send(int peer, byte[] bytes, int length);
+
+  /**
+   * Waits for a peer's next batch, which is valid until the next one from that peer is asked for.
+   */
+  Batch receive(int peer);
+
+  /** Pushes out what has been sent, before this LP turns to its own work. */
+  void flush();
+
+  /** Throws if the run has failed. For an LP that waits on something else. */
+  void checkAlive();
+
+  /** Like {@link #receive}, but gives up quietly if the peer has gone or takes too long. */
+  void awaitFarewell(int peer, Duration limit);
+
+  /** The bytes of all frames sent to other PEUs. */
+  long networkBytes();
+
+  /** The bytes of all frames sent within this PEU. */
+  long ipcBytes();
+}

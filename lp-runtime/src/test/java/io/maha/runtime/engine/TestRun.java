@@ -1,0 +1,211 @@
+package io.maha.runtime.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maha.heuristics.Heuristic;
+import io.maha.heuristics.MigrationSettings;
+import io.maha.heuristics.placement.Placement;
+import io.maha.model.Model;
+import io.maha.runtime.Outcome;
+import io.maha.runtime.ProximitySettings;
+import io.maha.runtime.RunListener;
+import io.maha.runtime.RunPlan;
+import io.maha.runtime.StepReport;
+import io.maha.runtime.checkpoint.CheckpointSettings;
+import io.maha.runtime.load.InMemoryLoadMap;
+import io.maha.runtime.load.LoadMap;
+import io.maha.runtime.transport.MeshSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Runs a model with each PEU as an engine in this JVM, joined by real UDP on loopback. */
+public final class TestRun implements RunListener {
+  public final List<StepReport> reports = new CopyOnWriteArrayList<>();
+  public final List<String> warnings = new CopyOnWriteArrayList<>();
+  public final List<Engine> engines = new CopyOnWriteArrayList<>();
+  public final List<Path> directories = new ArrayList<>();
+  public long startedFrom = -1;
+
+  private final Supplier<Model> model;
+  private long steps = 10;
+  private long seed = 1;
+  private int peus = 1;
+  private int lpsPerPeu = 1;
+  private Placement placement = Placement.RANDOM;
+  private Heuristic heuristic = Heuristic.named("none").orElseThrow();
+  private MigrationSettings migration = MigrationSettings.DEFAULTS;
+  private ProximitySettings proximity = ProximitySettings.DEFAULTS;
+  private CheckpointSettings checkpoints;
+  private LoadMap loads;
+  private Consumer<StepReport> onStep = report -> {};
+
+  private TestRun(Supplier<Model> model) {
+    this.model = model;
+  }
+
+  public static TestRun of(Supplier<Model> model) {
+    return new TestRun(model);
+  }
+
+  public TestRun steps(long value) {
+    steps = value;
+    return this;
+  }
+
+  public TestRun seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  public TestRun lps(int count) {
+    return layout(1, count);
+  }
+
+  public TestRun layout(int peuCount, int lpsEach) {
+    peus = peuCount;
+    lpsPerPeu = lpsEach;
+    return this;
+  }
+
+  public TestRun placement(Placement value) {
+    placement = value;
+    return this;
+  }
+
+  public TestRun heuristic(String name) {
+    return heuristic(Heuristic.named(name).orElseThrow());
+  }
+
+  public TestRun heuristic(Heuristic value) {
+    heuristic = value;
+    return this;
+  }
+
+  public TestRun migration(MigrationSettings value) {
+    migration = value;
+    return this;
+  }
+
+  /** Settings that make entities move as often as they can. */
+  public TestRun eager() {
+    return migration(
+        new MigrationSettings(1, 0, 2, 0, Long.MAX_VALUE, MigrationSettings.Balance.COUNT));
+  }
+
+  public TestRun proximity(ProximitySettings value) {
+    proximity = value;
+    return this;
+  }
+
+  public TestRun checkpoints(CheckpointSettings value) {
+    checkpoints = value;
+    return this;
+  }
+
+  public TestRun loads(LoadMap value) {
+    loads = value;
+    return this;
+  }
+
+  public TestRun onStep(Consumer<StepReport> action) {
+    onStep = action;
+    return this;
+  }
+
+  public Outcome.Complete complete() {
+    return (Outcome.Complete) outcome();
+  }
+
+  /** PEU 0's outcome, once all PEUs have ended. */
+  public Outcome outcome() {
+    List<CompletableFuture<Outcome>> outcomes = start();
+    try {
+      CompletableFuture.allOf(outcomes.toArray(CompletableFuture[]::new)).join();
+      return outcomes.get(0).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  public List<CompletableFuture<Outcome>> start() {
+    RunPlan plan =
+        new RunPlan(
+            model, steps, seed, peus, lpsPerPeu, placement, heuristic, migration, proximity);
+    LoadMap map = loads != null ? loads : new InMemoryLoadMap(plan.lps());
+    List<InetSocketAddress> endpoints = freeEndpoints(peus);
+    for (int peu = 0; peu < peus; peu++) {
+      engines.add(new Engine(plan, mesh(peu, endpoints), map, checkpoints, this));
+    }
+    return engines.stream()
+        .map(
+            engine ->
+                CompletableFuture.supplyAsync(engine::run, work -> new Thread(work).start())
+                    .orTimeout(3, TimeUnit.MINUTES))
+        .toList();
+  }
+
+  /** The least shared memory gives the smallest terms, so that they wrap around often. */
+  private MeshSettings mesh(int peu, List<InetSocketAddress> endpoints) {
+    Path directory =
+        Path.of(System.getProperty("java.io.tmpdir"), "maha-test-" + UUID.randomUUID());
+    directories.add(directory);
+    return new MeshSettings(
+        peu, 7, 1, endpoints, directory, 0, Duration.ofSeconds(60), Duration.ofSeconds(20));
+  }
+
+  public static List<InetSocketAddress> freeEndpoints(int count) {
+    if (count == 0) {
+      return new ArrayList<>();
+    }
+    try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+      List<InetSocketAddress> endpoints = freeEndpoints(count - 1);
+      endpoints.add((InetSocketAddress) socket.getLocalSocketAddress());
+      return endpoints;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static void assertSameAnswer(Outcome.Complete actual, Outcome.Complete expected) {
+    assertThat(actual.metrics()).isEqualTo(expected.metrics());
+    assertThat(actual.entities()).isEqualTo(expected.entities());
+    assertThat(actual.digest()).isEqualTo(expected.digest());
+    assertThat(actual.traffic().local() + actual.traffic().remote())
+        .isEqualTo(expected.traffic().local() + expected.traffic().remote());
+  }
+
+  /** The LP that calls a model. Real models cannot know; tests look at the thread. */
+  public static int currentLp() {
+    return Integer.parseInt(Thread.currentThread().getName().substring("lp-".length()));
+  }
+
+  @Override
+  public void started(long step) {
+    startedFrom = step;
+  }
+
+  @Override
+  public void stepped(StepReport report) {
+    reports.add(report);
+    onStep.accept(report);
+  }
+
+  @Override
+  public void warning(String message) {
+    warnings.add(message);
+  }
+}
