@@ -23,6 +23,7 @@
     <module>control</module>
     <module>lp-runtime</module>
     <module>cli</module>
+    <module>operator</module>
   </modules>
 
   <properties>
@@ -195,6 +196,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Writes target/images/*.tar. images/pom.xml has the options. -->
+    <profile>
+      <id>images</id>
+      <modules>
+        <module>images</module>
+      </modules>
+    </profile>
+    <!-- Tests that need a cluster or root. e2e/run and .ci/run start them. -->
+    <profile>
+      <id>e2e</id>
+      <modules>
+        <module>e2e</module>
+      </modules>
     </profile>
   </profiles>
 </project>

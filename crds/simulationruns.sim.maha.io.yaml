@@ -211,7 +211,7 @@ spec:
                     minimum: 0
                     type: integer
                   directory:
-                    description: "For `maha run`, the folder to save to. Kubernetes ignores it and uses the installation's store."
+                    description: "For `maha run`, a folder in which each run gets its own. Kubernetes ignores it and uses the installation's store."
                     maxLength: 4096
                     minLength: 1
                     type: string
@@ -235,7 +235,7 @@ spec:
                         type: string
                       prefix:
                         default: maha
-                        description: The folder in the bucket. On Kubernetes each run has its own folder below it.
+                        description: "A folder in the bucket, in which each run gets its own."
                         maxLength: 512
                         pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$"
                         type: string

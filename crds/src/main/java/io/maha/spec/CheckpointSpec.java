@@ -28,8 +28,8 @@ public record CheckpointSpec(
         @Max(Integer.MAX_VALUE)
         @Nullable Integer everySeconds,
     @JsonPropertyDescription(
-            "For `maha run`, the folder to save to. Kubernetes ignores it and uses the"
-                + " installation's store.")
+            "For `maha run`, a folder in which each run gets its own. Kubernetes ignores it and"
+                + " uses the installation's store.")
         @Size(min = 1, max = 4096)
         @Nullable String directory,
     @JsonPropertyDescription(

@@ -21,8 +21,7 @@ public record S3Spec(
         @Pattern("^[a-z0-9][a-z0-9.-]{1,61}[a-z0-9]$")
         @Size(max = 63)
         String bucket,
-    @JsonPropertyDescription(
-            "The folder in the bucket. On Kubernetes each run has its own folder below it.")
+    @JsonPropertyDescription("A folder in the bucket, in which each run gets its own.")
         @Default("maha")
         @Pattern("^[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$")
         @Size(max = 512)

@@ -1,0 +1,73 @@
+package io.maha.operator.admission;
+
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
+import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
+import io.maha.spec.validation.MemoryEstimate;
+
+/** A PEU's resources with memory filled in, and the heap that fits in them. */
+record MemorySizing(ResourceRequirements resources, long heapBytes) {
+  private static final String MEMORY = "memory";
+  private static final long MIB = 1 << 20;
+  private static final double MAX_BYTES = 0x1p60;
+
+  /** The collector's tables, as a share of the heap. */
+  private static final double COLLECTOR_SHARE = 0.0625;
+
+  /** With no limit given, the heap may grow to this multiple, since the need is an estimate. */
+  private static final int HEADROOM = 2;
+
+  static MemorySizing fit(String path, ResourceRequirements asked, MemoryEstimate need)
+      throws RefusedSpec {
+    ResourceRequirementsBuilder resources = new ResourceRequirementsBuilder(asked);
+    Quantity givenLimit = asked.getLimits().get(MEMORY);
+    Quantity givenRequest = asked.getRequests().get(MEMORY);
+    long limit;
+    if (givenLimit != null) {
+      limit = bytes(path + ".limits.memory", givenLimit);
+      long least = containerBytes(need.leastHeapBytes(), need);
+      if (limit < least) {
+        throw new RefusedSpec(
+            path + ".limits.memory",
+            "%s is too little: each PEU needs at least %s; raise it, or add PEUs"
+                .formatted(givenLimit, mebibytes(least)));
+      }
+    } else {
+      limit = containerBytes(HEADROOM * need.heapBytes(), need);
+      if (givenRequest == null) {
+        resources.addToRequests(MEMORY, mebibytes(containerBytes(need.heapBytes(), need)));
+      } else {
+        limit = Math.max(limit, bytes(path + ".requests.memory", givenRequest));
+      }
+      resources.addToLimits(MEMORY, mebibytes(limit));
+    }
+    return new MemorySizing(
+        resources.build(), Math.round((limit - besideHeap(need)) / (1 + COLLECTOR_SHARE)));
+  }
+
+  private static long containerBytes(long heap, MemoryEstimate need) {
+    return (long) Math.ceil(heap * (1 + COLLECTOR_SHARE)) + besideHeap(need);
+  }
+
+  /** A memory volume counts against the container's limit. */
+  private static long besideHeap(MemoryEstimate need) {
+    return need.overheadBytes() + need.sharedMemoryBytes();
+  }
+
+  private static Quantity mebibytes(long bytes) {
+    return new Quantity((bytes + MIB - 1) / MIB + "Mi");
+  }
+
+  private static long bytes(String field, Quantity quantity) throws RefusedSpec {
+    double bytes;
+    try {
+      bytes = quantity.getNumericalAmount().doubleValue();
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new RefusedSpec(field, quantity + " is not an amount of memory");
+    }
+    if (bytes > MAX_BYTES) {
+      throw new RefusedSpec(field, quantity + " is more than any node has");
+    }
+    return (long) bytes;
+  }
+}

@@ -1,0 +1,150 @@
+package io.maha.operator.lifecycle;
+
+import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
+import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
+import io.fabric8.kubernetes.api.model.ContainerStatus;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodCondition;
+import io.maha.control.TerminationMessage;
+import io.maha.control.v1.PeuStatus;
+import io.maha.operator.model.PeuPod;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a PEU's state from its pod. It looks at the PEU's container, and never at a sidecar. */
+public record PodView(Pod pod) {
+  private static final Set<String> PULL_FAILURES =
+      Set.of(
+          "ErrImagePull",
+          "ImagePullBackOff",
+          "ErrImageNeverPull",
+          "InvalidImageName",
+          "ImageInspectError");
+  private static final Set<String> ORDINARY_WAITS = Set.of("ContainerCreating", "PodInitializing");
+
+  public String name() {
+    return pod.getMetadata().getName();
+  }
+
+  @Nullable String node() {
+    return pod.getSpec().getNodeName();
+  }
+
+  /** Where the PEU listens, while its container runs. */
+  public Optional<String> address() {
+    return isRunning() ? Optional.ofNullable(pod.getStatus().getPodIP()) : Optional.empty();
+  }
+
+  public boolean isRunning() {
+    return container().map(status -> status.getState().getRunning()).isPresent();
+  }
+
+  /** Whether all its containers have ended, so that it holds nothing but its logs. */
+  public boolean isOver() {
+    String phase = pod.getStatus().getPhase();
+    return "Succeeded".equals(phase) || "Failed".equals(phase);
+  }
+
+  public boolean hasExited() {
+    return exit().isPresent();
+  }
+
+  /** Whether its node has stopped vouching for it, or has let its grace period pass. */
+  boolean isAbandoned(Instant now) {
+    String deadline = pod.getMetadata().getDeletionTimestamp();
+    return (deadline != null && now.isAfter(Instant.parse(deadline)))
+        || condition("DisruptionTarget", "True")
+            .filter(disruption -> "DeletionByTaintManager".equals(disruption.getReason()))
+            .isPresent();
+  }
+
+  public Optional<PeuStatus> lastWords() {
+    return exit().map(ContainerStateTerminated::getMessage).flatMap(TerminationMessage::parse);
+  }
+
+  Optional<String> loss() {
+    Optional<String> disruption = condition("DisruptionTarget", "True").map(PodView::messageOf);
+    if (pod.isMarkedForDeletion()) {
+      return Optional.of(
+          "pod " + name() + disruption.map(why -> " was evicted: " + why).orElse(" was deleted"));
+    }
+    if (isOver() && pod.getStatus().getReason() != null) {
+      return Optional.of(
+          "pod %s ended (%s): %s"
+              .formatted(name(), pod.getStatus().getReason(), pod.getStatus().getMessage()));
+    }
+    return exit()
+        .map(
+            exit ->
+                "pod %s exited with code %d (%s)%s"
+                    .formatted(name(), exit.getExitCode(), exit.getReason(), explanation(exit)));
+  }
+
+  /** A JVM that could not start leaves the end of its log in place of a termination message. */
+  private String explanation(ContainerStateTerminated exit) {
+    if ("OOMKilled".equals(exit.getReason())) {
+      return "; raise spec.pod.resources.limits.memory";
+    }
+    return lastWords()
+        .map(words -> words.hasFailure() ? ": " + words.getFailure().getMessage() : "")
+        .orElse(
+            exit.getExitCode() == 1 && exit.getMessage() != null
+                ? ": " + exit.getMessage().strip()
+                : "");
+  }
+
+  /** What keeps the container from starting, if it is more than the usual wait. */
+  Optional<Cause> obstacle() {
+    return condition("PodScheduled", "False")
+        .map(
+            unscheduled ->
+                new Cause("Unschedulable", "pod " + name() + ": " + messageOf(unscheduled)))
+        .or(
+            () ->
+                container().map(status -> status.getState().getWaiting()).flatMap(this::obstacle));
+  }
+
+  private Optional<Cause> obstacle(ContainerStateWaiting waiting) {
+    if (waiting.getReason() == null || ORDINARY_WAITS.contains(waiting.getReason())) {
+      return Optional.empty();
+    }
+    if (PULL_FAILURES.contains(waiting.getReason())) {
+      // The kubelet alternates between two texts, and quoting them would rewrite the status each
+      // time.
+      String image = container().orElseThrow().getImage();
+      return Optional.of(
+          new Cause("ImagePullFailed", "pod " + name() + " cannot get the image " + image));
+    }
+    return Optional.of(
+        new Cause(
+            "ContainerNotStarted",
+            "pod "
+                + name()
+                + ": "
+                + Objects.requireNonNullElse(waiting.getMessage(), waiting.getReason())));
+  }
+
+  private Optional<ContainerStateTerminated> exit() {
+    return container().map(status -> status.getState().getTerminated());
+  }
+
+  private Optional<ContainerStatus> container() {
+    return pod.getStatus().getContainerStatuses().stream()
+        .filter(status -> status.getName().equals(PeuPod.CONTAINER))
+        .findFirst();
+  }
+
+  private Optional<PodCondition> condition(String type, String status) {
+    return pod.getStatus().getConditions().stream()
+        .filter(
+            condition -> type.equals(condition.getType()) && status.equals(condition.getStatus()))
+        .findFirst();
+  }
+
+  private static String messageOf(PodCondition condition) {
+    return Objects.requireNonNullElse(condition.getMessage(), condition.getType());
+  }
+}
