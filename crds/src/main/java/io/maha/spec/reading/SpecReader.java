@@ -61,7 +61,8 @@ public final class SpecReader {
   }
 
   private static TreeBuilder parse(String source, String text) {
-    if (!text.stripLeading().startsWith("{")) {
+    String start = text.stripLeading();
+    if (!start.startsWith("{") && !start.startsWith("/")) {
       return YamlTree.parse(source, text);
     }
     // YAML refuses JSON's tabs and some of its escapes, and JSON refuses YAML's flow style.
@@ -71,7 +72,9 @@ public final class SpecReader {
       try {
         return YamlTree.parse(source, text);
       } catch (InvalidSpecException asYaml) {
-        throw text.stripLeading().substring(1).stripLeading().startsWith("\"") ? asJson : asYaml;
+        throw start.startsWith("/") || start.substring(1).stripLeading().startsWith("\"")
+            ? asJson
+            : asYaml;
       }
     }
   }
