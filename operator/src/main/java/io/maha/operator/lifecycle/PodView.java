@@ -5,6 +5,7 @@ import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodCondition;
+import io.fabric8.kubernetes.api.model.PodStatus;
 import io.maha.control.TerminationMessage;
 import io.maha.control.v1.PeuStatus;
 import io.maha.operator.model.PeuPod;
@@ -35,7 +36,7 @@ public record PodView(Pod pod) {
 
   /** Where the PEU listens, while its container runs. */
   public Optional<String> address() {
-    return isRunning() ? Optional.ofNullable(pod.getStatus().getPodIP()) : Optional.empty();
+    return isRunning() ? Optional.ofNullable(status().getPodIP()) : Optional.empty();
   }
 
   public boolean isRunning() {
@@ -44,7 +45,7 @@ public record PodView(Pod pod) {
 
   /** Whether all its containers have ended, so that it holds nothing but its logs. */
   public boolean isOver() {
-    String phase = pod.getStatus().getPhase();
+    String phase = status().getPhase();
     return "Succeeded".equals(phase) || "Failed".equals(phase);
   }
 
@@ -71,10 +72,9 @@ public record PodView(Pod pod) {
       return Optional.of(
           "pod " + name() + disruption.map(why -> " was evicted: " + why).orElse(" was deleted"));
     }
-    if (isOver() && pod.getStatus().getReason() != null) {
+    if (isOver() && status().getReason() != null) {
       return Optional.of(
-          "pod %s ended (%s): %s"
-              .formatted(name(), pod.getStatus().getReason(), pod.getStatus().getMessage()));
+          "pod %s ended (%s): %s".formatted(name(), status().getReason(), status().getMessage()));
     }
     return exit()
         .map(
@@ -127,18 +127,22 @@ public record PodView(Pod pod) {
                 + Objects.requireNonNullElse(waiting.getMessage(), waiting.getReason())));
   }
 
+  private PodStatus status() {
+    return Objects.requireNonNullElseGet(pod.getStatus(), PodStatus::new);
+  }
+
   private Optional<ContainerStateTerminated> exit() {
     return container().map(status -> status.getState().getTerminated());
   }
 
   private Optional<ContainerStatus> container() {
-    return pod.getStatus().getContainerStatuses().stream()
+    return status().getContainerStatuses().stream()
         .filter(status -> status.getName().equals(PeuPod.CONTAINER))
         .findFirst();
   }
 
   private Optional<PodCondition> condition(String type, String status) {
-    return pod.getStatus().getConditions().stream()
+    return status().getConditions().stream()
         .filter(
             condition -> type.equals(condition.getType()) && status.equals(condition.getStatus()))
         .findFirst();

@@ -362,7 +362,7 @@ class LifecycleTest {
     see(lead(Phase.RUNNING, 500), other());
     assertAttempt(2, Stage.RUNNING);
     assertThat(status)
-        .extracting(RunStatus::progress, RunStatus::checkpointStep)
-        .containsExactly("50%", 300L);
+        .extracting(RunStatus::progress, RunStatus::restarts)
+        .containsExactly("50%", 1);
   }
 }

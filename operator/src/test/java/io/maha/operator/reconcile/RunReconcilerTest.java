@@ -24,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,9 @@ import org.junit.jupiter.api.Test;
  * test plays the cache, and a mock on loopback plays the API server.
  */
 class RunReconcilerTest {
+  /** Held, since a logger that is collected forgets its level. */
+  private static final Logger MOCK_LOG = Logger.getLogger("io.fabric8.mockwebserver");
+
   private final ExecutorService callers = Executors.newSingleThreadExecutor();
   private KubernetesMockServer server;
   private KubernetesClient client;
@@ -40,6 +45,7 @@ class RunReconcilerTest {
 
   @BeforeEach
   void start() {
+    MOCK_LOG.setLevel(Level.WARNING);
     var runs = CustomResourceDefinitionContext.fromCustomResourceType(SimulationRun.class);
     server =
         new KubernetesMockServer(
