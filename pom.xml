@@ -24,6 +24,7 @@
     <module>lp-runtime</module>
     <module>cli</module>
     <module>operator</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -93,12 +93,17 @@ public final class Balancer {
     inflow[wanted.get(flow).to()] += entities;
   }
 
-  /** Pairs the fullest LPs with the emptiest until all are inside their bands. */
   private List<Flow> restoreBands() {
     List<Flow> ordered = new ArrayList<>();
-    if (IntStream.range(0, bands.length).allMatch(this::isInBand)) {
-      return ordered;
+    // Rounding can leave an entity or two for a second pass.
+    for (int known = -1; ordered.size() > known && !allInBand(); ) {
+      known = ordered.size();
+      pairFullestWithEmptiest(ordered);
     }
+    return ordered;
+  }
+
+  private void pairFullestWithEmptiest(List<Flow> ordered) {
     int[] byLoad =
         IntStream.range(0, bands.length)
             .boxed()
@@ -124,7 +129,10 @@ public final class Balancer {
       fullest -= spare <= room ? 1 : 0;
       emptiest += room <= spare ? 1 : 0;
     }
-    return ordered;
+  }
+
+  private boolean allInBand() {
+    return IntStream.range(0, bands.length).allMatch(this::isInBand);
   }
 
   private boolean isInBand(int lp) {

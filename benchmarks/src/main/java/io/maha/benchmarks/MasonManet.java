@@ -1,0 +1,118 @@
+package io.maha.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+import sim.field.continuous.Continuous2D;
+import sim.util.Bag;
+import sim.util.Double2D;
+
+/**
+ * The example's model in MASON, written for speed: one scheduled step for all hosts, cells as large
+ * as the range, one reused bag, and each host's position at hand without a look-up. It does the
+ * same work for each delivery as maha's, and gives no promise about their order.
+ */
+@SuppressWarnings("serial")
+public final class MasonManet extends SimState {
+  private static final double RANGE = 250;
+  private static final double SPEED = 11;
+  private static final double SEND_PROBABILITY = 0.5;
+
+  private final Continuous2D field;
+  private final List<Host> hosts = new ArrayList<>();
+  private final List<Host> senders = new ArrayList<>();
+  private final Bag candidates = new Bag();
+  private long received;
+
+  MasonManet(int entities, long seed) {
+    super(seed);
+    double side = Scenario.sideFor(entities);
+    field = new Continuous2D(RANGE, side, side);
+    for (int id = 0; id < entities; id++) {
+      hosts.add(new Host(id));
+    }
+  }
+
+  /** Takes the number of hosts and of steps, and prints what maha's result would hold. */
+  public static void main(String[] args) {
+    MasonManet model = new MasonManet(Integer.parseInt(args[0]), 1);
+    double seconds = model.run(Integer.parseInt(args[1]));
+    System.out.printf(
+        Locale.ROOT,
+        "{\"seconds\": {\"stepping\": %f}, \"metrics\": {\"received\": %d}}%n",
+        seconds,
+        model.received());
+  }
+
+  /** Returns the seconds that the steps took. */
+  double run(int steps) {
+    start();
+    schedule.scheduleRepeating((Steppable) state -> step());
+    long start = System.nanoTime();
+    for (int step = 0; step < steps; step++) {
+      schedule.step(this);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  long received() {
+    return received;
+  }
+
+  private void step() {
+    senders.forEach(this::broadcast);
+    senders.clear();
+    for (Host host : hosts) {
+      host.move();
+      if (random.nextDouble() < SEND_PROBABILITY) {
+        senders.add(host);
+      }
+    }
+  }
+
+  /** MASON's exact query looks up each candidate's position in a hash table, which is slower. */
+  private void broadcast(Host sender) {
+    field.getNeighborsWithinDistance(sender.position, RANGE, true, false, candidates);
+    for (int i = 0; i < candidates.numObjs; i++) {
+      Host other = (Host) candidates.objs[i];
+      if (other != sender && field.tds(sender.position, other.position) <= RANGE * RANGE) {
+        other.heard = 31 * other.heard + sender.id + 1;
+        received++;
+      }
+    }
+  }
+
+  private Double2D anywhere() {
+    return new Double2D(random.nextDouble() * field.width, random.nextDouble() * field.height);
+  }
+
+  private final class Host {
+    final long id;
+    Double2D position = anywhere();
+    Double2D goal = anywhere();
+    long heard;
+
+    Host(long id) {
+      this.id = id;
+      field.setObjectLocation(this, position);
+    }
+
+    void move() {
+      double dx = field.tdx(goal.x, position.x);
+      double dy = field.tdy(goal.y, position.y);
+      double remaining = Math.sqrt(dx * dx + dy * dy);
+      if (remaining <= SPEED) {
+        position = goal;
+        goal = anywhere();
+      } else {
+        double fraction = SPEED / remaining;
+        position =
+            new Double2D(
+                field.stx(position.x + dx * fraction), field.sty(position.y + dy * fraction));
+      }
+      field.setObjectLocation(this, position);
+    }
+  }
+}

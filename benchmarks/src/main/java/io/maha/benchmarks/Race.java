@@ -1,0 +1,67 @@
+package io.maha.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Times contenders in turns, so that a drift in the machine's speed touches all alike. */
+record Race(int rounds) {
+  interface Runner {
+    JsonNode run() throws IOException, InterruptedException;
+  }
+
+  record Contender(String name, Runner runner) {}
+
+  /** Prints each one's median stepping time, and its speed relative to the first. */
+  void run(Contender... contenders) throws IOException, InterruptedException {
+    List<List<JsonNode>> results = new ArrayList<>();
+    for (Contender unused : contenders) {
+      results.add(new ArrayList<>());
+    }
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < contenders.length; i++) {
+        results.get(i).add(contenders[i].runner().run());
+      }
+    }
+    requireOneDigest(results.stream().flatMap(List::stream).toList());
+    System.out.println("| run | stepping, s | range | speed | received | migrations |");
+    System.out.println("|---|--:|--:|--:|--:|--:|");
+    double baseline = sortedSeconds(results.get(0))[rounds / 2];
+    for (int i = 0; i < contenders.length; i++) {
+      double[] seconds = sortedSeconds(results.get(i));
+      JsonNode last = results.get(i).get(rounds - 1);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.2f | %.2f-%.2f | %.2f× | %,d | %,d |%n",
+          contenders[i].name(),
+          seconds[rounds / 2],
+          seconds[0],
+          seconds[rounds - 1],
+          baseline / seconds[rounds / 2],
+          last.at("/metrics/received").asLong(),
+          last.path("migrations").asLong());
+    }
+  }
+
+  private static double[] sortedSeconds(List<JsonNode> results) {
+    return results.stream()
+        .mapToDouble(result -> result.at("/seconds/stepping").asDouble())
+        .sorted()
+        .toArray();
+  }
+
+  /** A speed-up that changed the answer would be worthless. */
+  static void requireOneDigest(List<JsonNode> results) throws IOException {
+    List<String> digests =
+        results.stream()
+            .filter(result -> result.has("digest"))
+            .map(result -> result.path("digest").asText())
+            .distinct()
+            .toList();
+    if (digests.size() > 1) {
+      throw new IOException("the digests differ: " + digests);
+    }
+  }
+}

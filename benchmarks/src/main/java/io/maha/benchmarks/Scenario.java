@@ -1,0 +1,82 @@
+package io.maha.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An example file with some settings changed, to be run by the maha command. */
+record Scenario(Path checkout, List<String> settings, String javaOptions) {
+  /** Something done to a run from outside, once its command has started. */
+  interface Meddling {
+    void with(ProcessHandle command) throws IOException, InterruptedException;
+  }
+
+  Scenario(Path checkout) {
+    this(checkout, List.of(), "");
+  }
+
+  Scenario set(String... changes) {
+    return new Scenario(
+        checkout, Stream.concat(settings.stream(), Stream.of(changes)).toList(), javaOptions);
+  }
+
+  /** More or fewer hosts, at the same density. */
+  Scenario entities(long count) {
+    return set("model.parameters.entities=" + count, "model.parameters.side=" + sideFor(count));
+  }
+
+  static double sideFor(long entities) {
+    return Math.rint(100 * Math.sqrt((double) entities));
+  }
+
+  Scenario heap(String size) {
+    return new Scenario(checkout, settings, "-Xmx" + size);
+  }
+
+  JsonNode run() throws IOException, InterruptedException {
+    return run(command -> {});
+  }
+
+  JsonNode run(Meddling meddling) throws IOException, InterruptedException {
+    Path out = Files.createTempDirectory("maha-benchmark");
+    List<String> command =
+        new ArrayList<>(List.of(checkout.resolve("maha").toString(), "run", "--json"));
+    command.addAll(
+        List.of(checkout.resolve("examples/manet.yaml").toString(), "--out", out.toString()));
+    settings.forEach(setting -> command.addAll(List.of("--set", setting)));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_OPTS", javaOptions);
+    try {
+      return resultOf(builder, meddling);
+    } finally {
+      try (Stream<Path> files = Files.walk(out)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  /** Runs a program that prints one JSON object. */
+  static JsonNode resultOf(ProcessBuilder builder, Meddling meddling)
+      throws IOException, InterruptedException {
+    Path errors = Files.createTempFile("maha-benchmark", ".log");
+    Process process = builder.redirectError(errors.toFile()).start();
+    try {
+      meddling.with(process.toHandle());
+      byte[] output = process.getInputStream().readAllBytes();
+      if (process.waitFor() != 0) {
+        throw new IOException(
+            String.join(" ", builder.command()) + "\n" + Files.readString(errors));
+      }
+      return new ObjectMapper().readTree(output);
+    } finally {
+      process.destroy();
+      Files.delete(errors);
+    }
+  }
+}

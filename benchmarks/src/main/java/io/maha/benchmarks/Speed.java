@@ -1,0 +1,95 @@
+package io.maha.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.benchmarks.Race.Contender;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The benchmarks of time and memory. */
+record Speed(Scenario example, Race race) {
+  void againstMason() throws IOException, InterruptedException {
+    int steps = 1000;
+    race.run(
+        new Contender("MASON 18", () -> mason(10_000, steps)),
+        new Contender("maha, one LP", example.set("steps=" + steps, "lpsPerPeu=1")::run));
+  }
+
+  private static JsonNode mason(int entities, int steps) throws IOException, InterruptedException {
+    return Scenario.resultOf(
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseParallelGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            MasonManet.class.getName(),
+            String.valueOf(entities),
+            String.valueOf(steps)),
+        command -> {});
+  }
+
+  void twoLps() throws IOException, InterruptedException {
+    Scenario large = example.entities(100_000).set("steps=1000", "placement=spatial");
+    race.run(
+        new Contender("one LP", large.set("lpsPerPeu=1")::run),
+        new Contender("two LPs in one PEU", large.set("lpsPerPeu=2")::run));
+  }
+
+  void million() throws IOException, InterruptedException {
+    Scenario million = example.entities(1_000_000).set("steps=30").heap("1g");
+    new Race(1)
+        .run(
+            new Contender("one LP", million.set("lpsPerPeu=1")::run),
+            new Contender(
+                "8 LPs, spatial, auto",
+                million.set("placement=spatial", "migration.heuristic=auto")::run),
+            new Contender("8 LPs, random, maha", million::run));
+  }
+
+  void heavyState() throws IOException, InterruptedException {
+    Scenario heavy = example.set("steps=1500", "model.parameters.stateBytes=80000");
+    race.run(
+        new Contender("none", heavy.set("migration.heuristic=none")::run),
+        new Contender("auto", heavy.set("migration.heuristic=auto")::run));
+  }
+
+  /** One run, long enough to save at the interval that a cluster uses by default. */
+  void checkpoints() throws IOException, InterruptedException {
+    JsonNode result =
+        example
+            .entities(1_000_000)
+            .set("steps=900", "lpsPerPeu=2", "placement=spatial", "checkpoint.everySeconds=60")
+            .run();
+    double stepping = result.at("/seconds/stepping").asDouble();
+    double saving = result.at("/lps/0/seconds/checkpoint").asDouble();
+    long saves = (long) (stepping / 60);
+    if (saves == 0) {
+      throw new IOException("the run ended before its first checkpoint");
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d checkpoints took %.2f s of %.1f s. One a minute costs %.1f%%.%n",
+        saves,
+        saving,
+        stepping,
+        100 * saving / (double) saves / 60);
+  }
+
+  void slowPeu() throws IOException, InterruptedException {
+    Scenario pair =
+        example
+            .entities(200_000)
+            .set(
+                "steps=800",
+                "peus=2",
+                "lpsPerPeu=1",
+                "placement=spatial",
+                "migration.heuristic=auto");
+    try (CpuQuota third = new CpuQuota(1.0 / 3)) {
+      race.run(
+          new Contender("count", () -> pair.set("migration.balance=count").run(third::holdLastPeu)),
+          new Contender(
+              "speed", () -> pair.set("migration.balance=speed").run(third::holdLastPeu)));
+    }
+  }
+}

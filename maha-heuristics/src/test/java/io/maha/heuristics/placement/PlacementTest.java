@@ -1,0 +1,41 @@
+package io.maha.heuristics.placement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maha.heuristics.Area;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class PlacementTest {
+  @Property(tries = 100, seed = "1")
+  void aShuffleListsEveryIdOnce(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3000) int size) {
+    assertThat(LongStream.range(0, size).map(new Shuffle(size, seed)::at).sorted().toArray())
+        .isEqualTo(LongStream.range(0, size).toArray());
+  }
+
+  @Property(tries = 100, seed = "1")
+  void bricksAreEvenHoweverCrowdedTheEntitiesAre(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 500) int entities,
+      @ForAll @IntRange(min = 1, max = 40) int lps,
+      @ForAll @IntRange(min = 1, max = 50) int spots) {
+    Random random = new Random(seed);
+    double[] xs = random.ints(entities, 0, spots).mapToDouble(spot -> 50.0 - spot).toArray();
+    double[] ys = random.ints(entities, 0, spots).asDoubleStream().toArray();
+
+    int[] owners =
+        new Bricks(new Area(50, 100, false), new Blocks(entities, lps), UnaryOperator.identity())
+            .assign(0, xs, ys);
+
+    int[] counts = new int[lps];
+    Arrays.stream(owners).forEach(lp -> counts[lp]++);
+    assertThat(Arrays.stream(counts))
+        .allMatch(count -> count == entities / lps || count == entities / lps + 1);
+  }
+}
