@@ -17,6 +17,7 @@
 
   <modules>
     <module>model-api</module>
+    <module>inputs</module>
     <module>models</module>
     <module>maha-heuristics</module>
     <module>crds</module>

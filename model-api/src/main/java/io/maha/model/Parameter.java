@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * the name, the type and, by its initial value, the default.
  *
  * <p>The type is {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String} or an
- * enum. A spec writes the constant {@code RANDOM_WAYPOINT} as {@code random-waypoint}.
+ * enum. A spec writes the constant {@code RANDOM_WAYPOINT} as {@code random-waypoint}. The type may
+ * also be {@link Graph} or {@link Trace}, which a spec sets to the path of a file.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

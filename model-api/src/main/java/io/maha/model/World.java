@@ -3,6 +3,7 @@ package io.maha.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** The space of a simulation and its first population. Immutable: each method returns a copy. */
 public final class World {
@@ -38,6 +39,7 @@ public final class World {
   private final double range;
   private final List<Population> populations;
   private final Footprint footprint;
+  private final Supplier<Graph> graph;
 
   private World(
       Shape shape,
@@ -45,13 +47,15 @@ public final class World {
       double height,
       double range,
       List<Population> populations,
-      Footprint footprint) {
+      Footprint footprint,
+      Supplier<Graph> graph) {
     this.shape = shape;
     this.width = width;
     this.height = height;
     this.range = range;
     this.populations = List.copyOf(populations);
     this.footprint = footprint;
+    this.graph = graph;
   }
 
   /** A rectangle whose opposite edges are joined. Entities start at uniformly random points. */
@@ -81,7 +85,7 @@ public final class World {
               + " and "
               + height);
     }
-    return new World(shape, width, height, 0, List.of(), new Footprint(0, 0, 1));
+    return new World(shape, width, height, 0, List.of(), new Footprint(0, 0, 1), () -> Graph.EMPTY);
   }
 
   /** Adds entities, whose ids follow those added before. */
@@ -91,7 +95,7 @@ public final class World {
     }
     List<Population> all = new ArrayList<>(populations);
     all.add(new Population(count, factory));
-    return new World(shape, width, height, range, all, footprint);
+    return new World(shape, width, height, range, all, footprint, graph);
   }
 
   /** Hints at the usual broadcast range, for speed. Any range works, with or without the hint. */
@@ -99,13 +103,23 @@ public final class World {
     if (!(range >= 0)) {
       throw new IllegalArgumentException("a range cannot be " + range);
     }
-    return new World(shape, width, height, range, populations, footprint);
+    return new World(shape, width, height, range, populations, footprint, graph);
   }
 
   /** Hints at sizes, so that pods get enough memory and a run that cannot fit is refused early. */
   public World withFootprint(long stateBytes, long messageBytes, double sendsPerStep) {
     Footprint expected = new Footprint(stateBytes, messageBytes, sendsPerStep);
-    return new World(shape, width, height, range, populations, expected);
+    return new World(shape, width, height, range, populations, expected, graph);
+  }
+
+  /** Says who talks to whom, for {@code placement: graph}. Vertex i is the entity with id i. */
+  public World withGraph(Graph graph) {
+    return withGraph(() -> graph);
+  }
+
+  /** The same, for a graph that is costly to make and that validating a spec does not need. */
+  public World withGraph(Supplier<Graph> graph) {
+    return new World(shape, width, height, range, populations, footprint, graph);
   }
 
   public Shape shape() {
@@ -131,6 +145,11 @@ public final class World {
 
   public Footprint footprint() {
     return footprint;
+  }
+
+  /** Who talks to whom, or the empty graph. This call may have to make it. */
+  public Graph graph() {
+    return graph.get();
   }
 
   /** The size of the first population. */

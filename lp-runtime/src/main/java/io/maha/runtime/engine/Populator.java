@@ -29,7 +29,8 @@ final class Populator {
   }
 
   void populate() {
-    if (plan.placement() == Placement.SPATIAL && stage.hasSpace() && peers.count() > 1) {
+    boolean compact = plan.placement() == Placement.SPATIAL || plan.placement() == Placement.GRAPH;
+    if (compact && stage.hasSpace() && peers.count() > 1) {
       populateRegion(stage.area().orElseThrow());
     } else {
       Shuffle shuffle = new Shuffle(blocks.items(), plan.seed());
