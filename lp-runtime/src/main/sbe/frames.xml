@@ -30,7 +30,7 @@
   <sbe:message name="Abort" id="2" description="Why a PEU is giving up">
     <field name="run" id="1" type="int64"/>
     <field name="attempt" id="2" type="int32"/>
-    <field name="kind" id="3" type="int32" description="The ordinal of RunFailure.Kind"/>
+    <data name="kind" id="3" type="text" description="The name of a RunFailure.Kind"/>
     <data name="cause" id="4" type="text"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -1,5 +1,7 @@
 package io.maha.runtime;
 
+import java.util.Optional;
+
 /**
  * Follows a run from PEU 0, on the thread of LP 0, which waits for each call. An exception fails
  * the run.
@@ -10,6 +12,14 @@ public interface RunListener {
 
   /** Called for each step after the one started from, in order. */
   default void stepped(StepReport report) {}
+
+  /** Asked once for step 0 of a fresh start, and before each step. */
+  default Optional<Snapshot.Request> snapshotWanted(long step) {
+    return Optional.empty();
+  }
+
+  /** Called before the step is reported. */
+  default void snapshot(Snapshot snapshot) {}
 
   /** The checkpoint of the step last reported is about to be committed: make reports durable. */
   default void committing(long step) {}

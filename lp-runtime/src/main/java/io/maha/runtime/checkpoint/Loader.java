@@ -131,7 +131,7 @@ final class Loader {
    * and cut evenly, which keeps most neighbours together.
    */
   private List<Part.Slice> slicesOf(Manifest manifest) {
-    long[] entities = manifest.entities();
+    long[] entities = manifest.entities().stream().mapToLong(Long::longValue).toArray();
     int lp = peers.self();
     if (entities.length == peers.count()) {
       return List.of(new Part.Slice(manifest.id().part(lp), 0, entities[lp], true));

@@ -3,13 +3,15 @@ package io.maha.runtime.checkpoint;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Describes a checkpoint, which is committed by storing this after all its parts.
  *
  * @param entities the number in each part
  */
-record Manifest(CheckpointId id, String experiment, long seed, long[] entities, Totals totals) {
+record Manifest(CheckpointId id, String experiment, long seed, List<Long> entities, Totals totals) {
   static final int VERSION = 1;
 
   void write(Encoder out) {
@@ -18,7 +20,7 @@ record Manifest(CheckpointId id, String experiment, long seed, long[] entities, 
     out.putLong(id.token());
     out.putString(experiment);
     out.putLong(seed);
-    out.putLongs(entities);
+    out.putLongs(entities.stream().mapToLong(Long::longValue).toArray());
     totals.write(out);
   }
 
@@ -34,6 +36,11 @@ record Manifest(CheckpointId id, String experiment, long seed, long[] entities, 
               + "; upgrade maha");
     }
     CheckpointId id = new CheckpointId(in.getLong(), in.getLong());
-    return new Manifest(id, in.getString(), in.getLong(), in.getLongs(), Totals.read(in));
+    return new Manifest(
+        id,
+        in.getString(),
+        in.getLong(),
+        Arrays.stream(in.getLongs()).boxed().toList(),
+        Totals.read(in));
   }
 }

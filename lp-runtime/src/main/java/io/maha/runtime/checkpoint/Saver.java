@@ -68,7 +68,7 @@ final class Saver {
     Optional<String> error =
         receipts.stream().map(Receipt::error).filter(text -> !text.isEmpty()).findFirst();
     if (error.isEmpty()) {
-      long[] entities = receipts.stream().mapToLong(Receipt::entities).toArray();
+      List<Long> entities = receipts.stream().map(Receipt::entities).toList();
       error = writeManifest(new Manifest(id, settings.experiment(), seed, entities, totals));
     }
     if (error.isPresent()) {

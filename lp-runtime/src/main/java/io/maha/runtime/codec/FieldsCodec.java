@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.Objenesis;
 import org.objenesis.ObjenesisStd;
@@ -142,6 +143,20 @@ final class FieldsCodec implements Codec {
       return value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot rebuild a " + type.getName(), e);
+    }
+  }
+
+  /** Visits the fields that are not null. */
+  void forEachField(Object owner, BiConsumer<String, Object> visitor) {
+    try {
+      for (Member member : members) {
+        Object value = member.field().get(owner);
+        if (value != null) {
+          visitor.accept(member.field().getName(), value);
+        }
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot read " + type, e);
     }
   }
 

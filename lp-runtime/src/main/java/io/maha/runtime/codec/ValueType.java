@@ -1,10 +1,12 @@
 package io.maha.runtime.codec;
 
 import io.maha.model.Counter;
+import io.maha.model.Graph;
 import io.maha.model.Origin;
 import io.maha.model.RandomStream;
 import io.maha.model.Self;
 import io.maha.model.Statistic;
+import io.maha.model.Trace;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,8 +19,15 @@ import java.util.Set;
  * @param immutable whether one value can be shared by entities, as if each had its own copy
  */
 record ValueType(Class<?> javaClass, String simpleName, Codec codec, boolean immutable) {
-  private static final List<Class<?>> ENGINE_HANDLES =
-      List.of(Self.class, Origin.class, RandomStream.class, Counter.class, Statistic.class);
+  private static final List<Class<?>> NOT_STATE =
+      List.of(
+          Self.class,
+          Origin.class,
+          RandomStream.class,
+          Counter.class,
+          Statistic.class,
+          Graph.class,
+          Trace.class);
 
   private static final ClassValue<ValueType> TYPES =
       new ClassValue<>() {
@@ -35,7 +44,7 @@ record ValueType(Class<?> javaClass, String simpleName, Codec codec, boolean imm
 
   /** Refuses a class, or a field's declared type, whose values can never travel. */
   static void requireSupported(Class<?> type) {
-    if (ENGINE_HANDLES.stream().anyMatch(handle -> handle.isAssignableFrom(type))) {
+    if (NOT_STATE.stream().anyMatch(handle -> handle.isAssignableFrom(type))) {
       throw new UnsupportedStateException(
           "a " + type.getSimpleName() + " belongs to the engine or the model, not to an entity");
     }

@@ -47,6 +47,10 @@ final class Delivery implements Origin {
     return remote;
   }
 
+  long total() {
+    return local + remote;
+  }
+
   void deliver(Sends inbox, @Nullable Tallies tallies) {
     local = 0;
     remote = 0;

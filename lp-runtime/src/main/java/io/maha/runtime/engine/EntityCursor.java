@@ -70,21 +70,24 @@ final class EntityCursor implements Self {
 
   @Override
   public double dxTo(double x) {
-    return space.x().offsetToAny(x(), x);
+    return space.x().offset(x(), x);
   }
 
   @Override
   public double dyTo(double y) {
-    return space.y().offsetToAny(y(), y);
+    return space.y().offset(y(), y);
   }
 
   @Override
   public void moveTo(double x, double y) {
     requireSpace();
-    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+    if (space.x().isInside(x) && space.y().isInside(y)) {
+      residents.moveTo(slot, x, y);
+    } else if (Double.isFinite(x) && Double.isFinite(y)) {
+      residents.moveTo(slot, space.x().confine(x), space.y().confine(y));
+    } else {
       throw new IllegalArgumentException("cannot move to (" + x + ", " + y + ")");
     }
-    residents.moveTo(slot, space.x().confine(x), space.y().confine(y));
   }
 
   @Override

@@ -40,6 +40,7 @@ final class LogicalProcess {
   private final Delivery delivery;
   private final Migration migration;
   private final Reporter reporter;
+  private final Photographer photographer;
   private final @Nullable Checkpoints checkpoints;
 
   LogicalProcess(
@@ -59,6 +60,7 @@ final class LogicalProcess {
     delivery = new Delivery(stage, index, lp);
     migration = new Migration(plan, stage.area(), stage.residents, peers, loads, clock);
     reporter = new Reporter(stage, peers, listener);
+    photographer = new Photographer(stage.residents, peers, listener);
     checkpoints =
         saving == null ? null : new Checkpoints(saving, plan, stage.model, peers, listener);
   }
@@ -82,6 +84,12 @@ final class LogicalProcess {
     // Start-up ends for all LPs together, so that none counts it as waiting in the first step.
     peers.exchange();
     reporter.start(resumed.map(Checkpoints.Resumed::totals).orElseGet(Totals::none));
+    if (resumed.isEmpty()) {
+      photographer.writeRequest(0);
+      peers.exchange();
+      photographer.readRequest();
+      photographer.takeIfRequested(0);
+    }
     clock.restart();
   }
 
@@ -90,6 +98,7 @@ final class LogicalProcess {
       signals.throwIfFailed();
       int requests = exchange();
       advance();
+      photographer.takeIfRequested(stage.step());
       if (stage.step() == plan.steps()) {
         reporter.reportNow();
       } else if ((requests & STOP) != 0) {
@@ -109,11 +118,12 @@ final class LogicalProcess {
     index.build(usualRange(outbox), stage.step() % REORDER_STEPS == 0);
 
     clock.switchTo(Cost.HEURISTIC);
-    migration.propose(stage.step(), delivery.local() + delivery.remote(), outbox);
+    migration.propose(stage.step(), delivery.total(), outbox);
     migration.announce();
     clock.switchTo(peers.count() > 1 ? Cost.REMOTE_INTERACTION : Cost.LOCAL_INTERACTION);
     writeRequests();
     reporter.write();
+    photographer.writeRequest(stage.step() + 1);
     router.announce(outbox);
 
     peers.exchange();
@@ -123,6 +133,7 @@ final class LogicalProcess {
     clock.switchTo(routing);
     int requests = readRequests();
     reporter.read();
+    photographer.readRequest();
     router.listen(outbox);
     router.route(outbox);
     return requests;
@@ -131,9 +142,7 @@ final class LogicalProcess {
   private void advance() {
     clock.switchTo(Cost.LOCAL_INTERACTION);
     delivery.deliver(stage.beginStep(), migration.tallies());
-    clock.share(
-        Cost.REMOTE_INTERACTION,
-        delivery.remote() / Math.max(1.0, delivery.local() + delivery.remote()));
+    clock.share(Cost.REMOTE_INTERACTION, delivery.remote() / (delivery.total() + 1.0));
 
     clock.switchTo(Cost.MIGRATION);
     int migrations = migration.depart();

@@ -29,7 +29,7 @@ public final class SpeedMeter {
     // Under a CPU quota an LP runs at full speed until it is frozen, so its clock alone would call
     // it fast as soon as it is relieved. What it can keep up is set by the quota.
     double rationed = Math.min(cpu - cpuBefore, work - workBefore) * lpsPerPeu / CpuLimit.cores();
-    double nanos = Math.max(work - workBefore, rationed);
+    double nanos = Math.max((double) (work - workBefore), rationed);
     double speed = nanos > 0 ? entitySteps * 1e9 / nanos : 0;
     entitySteps = 0;
     workBefore = work;

@@ -4,6 +4,7 @@ import io.maha.runtime.Cost;
 import java.util.Arrays;
 
 /** Charges each moment of one LP's time to one cost. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box on every switch.
 public final class CostClock {
   private final long[] nanos = new long[Cost.values().length];
   private Cost current = Cost.STATE_UPDATE;

@@ -1,13 +1,36 @@
 package io.maha.runtime.space;
 
 /** One dimension of a world: a segment that includes both ends, or a circle. */
-public record Axis(double length, boolean wraps) {
+public final class Axis {
+  private final double length;
+
+  /** The laps of the circle in a unit of distance, or 0 for a segment. */
+  private final double lapsPerUnit;
+
+  Axis(double length, boolean wraps) {
+    this.length = length;
+    this.lapsPerUnit = wraps ? 1 / length : 0;
+  }
+
+  public double length() {
+    return length;
+  }
+
+  public boolean wraps() {
+    return lapsPerUnit != 0;
+  }
+
+  /** Whether a coordinate is clear of the ends, and needs no confining. */
+  public boolean isInside(double coordinate) {
+    return coordinate > 0 && coordinate < length;
+  }
+
   /** Brings a finite coordinate into the world. */
   public double confine(double coordinate) {
-    if (coordinate > 0 && coordinate < length) {
+    if (isInside(coordinate)) {
       return coordinate;
     }
-    if (!wraps) {
+    if (!wraps()) {
       return coordinate > 0 ? length : 0;
     }
     double rest = coordinate % length;
@@ -15,28 +38,14 @@ public record Axis(double length, boolean wraps) {
     return wrapped < length ? wrapped : 0;
   }
 
-  /** The shortest signed way between two coordinates inside the world. */
+  /** The shortest signed way between two coordinates. It has no branch to mispredict. */
   public double offset(double from, double to) {
     double direct = to - from;
-    if (wraps && Math.abs(direct) > length / 2) {
-      return direct > 0 ? direct - length : direct + length;
-    }
-    return direct;
-  }
-
-  /** Like {@link #offset}, to a coordinate that may lie outside the world. */
-  public double offsetToAny(double from, double to) {
-    return offset(from, wraps && Double.isFinite(to) ? confine(to) : to);
-  }
-
-  /** The magnitude of {@link #offset}. */
-  double distance(double a, double b) {
-    double direct = Math.abs(a - b);
-    return wraps ? Math.min(direct, length - direct) : direct;
+    return direct - length * Math.rint(direct * lapsPerUnit);
   }
 
   /** Whether an interval around this coordinate reaches around the circle. */
   boolean crossesSeam(double coordinate, double reach) {
-    return wraps && (coordinate <= reach || coordinate + reach >= length);
+    return wraps() && (coordinate <= reach || coordinate + reach >= length);
   }
 }

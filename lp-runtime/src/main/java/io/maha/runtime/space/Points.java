@@ -54,11 +54,11 @@ final class Points {
     double inner = range * 0.7071;
     int count = found;
     for (int i = from; i < to; i++) {
-      double dx = space.x().distance(xs[i], x);
+      double dx = Math.abs(space.x().offset(xs[i], x));
       if (dx > outer) {
         continue;
       }
-      double dy = space.y().distance(ys[i], y);
+      double dy = Math.abs(space.y().offset(ys[i], y));
       if (dy <= outer && ((dx < inner && dy < inner) || dx * dx + dy * dy <= range * range)) {
         hits[count++] = i;
       }

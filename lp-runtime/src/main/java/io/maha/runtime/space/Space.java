@@ -10,8 +10,8 @@ public record Space(Axis x, Axis y) {
   }
 
   public double squaredDistance(double x1, double y1, double x2, double y2) {
-    double dx = x.distance(x1, x2);
-    double dy = y.distance(y1, y2);
+    double dx = x.offset(x1, x2);
+    double dy = y.offset(y1, y2);
     return dx * dx + dy * dy;
   }
 

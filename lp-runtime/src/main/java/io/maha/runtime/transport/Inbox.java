@@ -62,7 +62,7 @@ final class Inbox implements FragmentHandler {
     } else if (header.templateId() == AbortDecoder.TEMPLATE_ID) {
       abort.wrapAndApplyHeader(buffer, offset, header);
       if (abort.run() == run && abort.attempt() == attempt) {
-        signals.fail(new RunFailure(RunFailure.Kind.values()[abort.kind()], abort.cause()));
+        signals.fail(new RunFailure(RunFailure.Kind.valueOf(abort.kind()), abort.cause()));
       }
     }
   }

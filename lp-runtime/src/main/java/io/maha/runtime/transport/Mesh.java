@@ -14,6 +14,7 @@ import java.net.InetSocketAddress;
 import java.security.Security;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -263,12 +264,23 @@ public final class Mesh implements AutoCloseable {
             .wrapAndApplyHeader(frame, 0, new MessageHeaderEncoder())
             .run(settings.run())
             .attempt(settings.attempt())
-            .kind(failure.kind().ordinal())
+            .kind(failure.kind().name())
             .cause(cause.substring(0, Math.min(cause.length(), MAX_CAUSE_CHARS)));
-    List<Publication> untold = new ArrayList<>(inboxes);
-    long deadline = System.nanoTime() + ABORT_LINGER.toNanos();
+    BitSet told = new BitSet();
+    linger(
+        ABORT_LINGER,
+        () -> {
+          for (int lp = told.nextClearBit(0); lp < inboxes.size(); lp = told.nextClearBit(lp + 1)) {
+            told.set(lp, inboxes.get(lp).offer(frame, 0, abort.limit()) > 0);
+          }
+        });
+  }
+
+  /** Gives the last frames time to leave. */
+  private void linger(Duration time, Runnable meanwhile) {
+    long deadline = System.nanoTime() + time.toNanos();
     while (peus > 1 && System.nanoTime() - deadline < 0) {
-      untold.removeIf(inbox -> inbox.offer(frame, 0, abort.limit()) > 0);
+      meanwhile.run();
       workOrPause();
     }
   }
@@ -276,10 +288,7 @@ public final class Mesh implements AutoCloseable {
   /** No LP may be using its link any more, or be able to start to. */
   @Override
   public void close() {
-    long deadline = System.nanoTime() + LINGER.toNanos();
-    while (peus > 1 && System.nanoTime() - deadline < 0) {
-      workOrPause();
-    }
+    linger(LINGER, () -> {});
     driver.close();
   }
 }

@@ -29,6 +29,7 @@ class BruteForceTest {
 
   private record Heard(long step, long sender, long receiver) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Scene(boolean torus, long side, long pitch, long range, long[][][] positions) {
     long squaredDistance(long[] a, long[] b) {
       long sum = 0;

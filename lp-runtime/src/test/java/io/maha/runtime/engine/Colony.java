@@ -41,6 +41,7 @@ public final class Colony implements Model {
   record Letter(long mood, int hops) implements Signal {}
 
   /** Mutable on purpose: both the sender and the receivers change it. */
+  @SuppressWarnings("ArrayRecordComponent")
   record Parcel(long[] contents) implements Signal {}
 
   final class Ant implements Entity<Signal> {

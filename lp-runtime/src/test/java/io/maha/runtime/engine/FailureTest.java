@@ -26,11 +26,9 @@ class FailureTest {
     }
 
     final class Actor implements Entity<String> {
-      int letters;
-
       @Override
       public void receive(Self self, String message, Origin origin) {
-        letters += message.length();
+        self.moveBy(message.length(), 0);
       }
 
       @Override
@@ -71,7 +69,7 @@ class FailureTest {
     assertFails(self -> self.send(4, 1.5), "entity 4 failed in step 4", "ClassCastException");
   }
 
-  private static final class Hoarder implements Entity<String> {
+  static final class Hoarder implements Entity<String> {
     final Map<String, String> notes = new HashMap<>();
   }
 

@@ -10,6 +10,7 @@ import io.maha.runtime.Outcome;
 import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.RunListener;
 import io.maha.runtime.RunPlan;
+import io.maha.runtime.Snapshot;
 import io.maha.runtime.StepReport;
 import io.maha.runtime.checkpoint.CheckpointSettings;
 import io.maha.runtime.load.InMemoryLoadMap;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -38,6 +40,7 @@ public final class TestRun implements RunListener {
   public final List<String> warnings = new CopyOnWriteArrayList<>();
   public final List<Engine> engines = new CopyOnWriteArrayList<>();
   public final List<Path> directories = new ArrayList<>();
+  public final List<Snapshot> snapshots = new CopyOnWriteArrayList<>();
   public long startedFrom = -1;
 
   private final Supplier<Model> model;
@@ -52,6 +55,8 @@ public final class TestRun implements RunListener {
   private CheckpointSettings checkpoints;
   private LoadMap loads;
   private Consumer<StepReport> onStep = report -> {};
+  private long snapshotSteps = 1;
+  private Optional<Snapshot.Request> snapshotRequest = Optional.empty();
 
   private TestRun(Supplier<Model> model) {
     this.model = model;
@@ -123,6 +128,12 @@ public final class TestRun implements RunListener {
 
   public TestRun onStep(Consumer<StepReport> action) {
     onStep = action;
+    return this;
+  }
+
+  public TestRun snapshotEvery(long interval, Snapshot.Request request) {
+    snapshotSteps = interval;
+    snapshotRequest = Optional.of(request);
     return this;
   }
 
@@ -202,6 +213,16 @@ public final class TestRun implements RunListener {
   public void stepped(StepReport report) {
     reports.add(report);
     onStep.accept(report);
+  }
+
+  @Override
+  public Optional<Snapshot.Request> snapshotWanted(long step) {
+    return snapshotRequest.filter(request -> step % snapshotSteps == 0);
+  }
+
+  @Override
+  public void snapshot(Snapshot snapshot) {
+    snapshots.add(snapshot);
   }
 
   @Override

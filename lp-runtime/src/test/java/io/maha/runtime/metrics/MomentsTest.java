@@ -16,7 +16,7 @@ class MomentsTest {
     ExactSum sum = new ExactSum();
     BigDecimal expected = BigDecimal.ZERO;
     for (long bits : patterns) {
-      double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L >> (bits & 15));
+      double value = Double.longBitsToDouble((bits * 0x9E3779B97F4A7C15L) >> (bits & 15));
       if (Double.isFinite(value)) {
         sum.add(value);
         expected = expected.add(new BigDecimal(value));

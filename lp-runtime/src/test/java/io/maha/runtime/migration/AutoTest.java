@@ -20,7 +20,8 @@ class AutoTest {
     Outcome.Complete auto = TestRun.of(Manet::new).steps(500).lps(8).heuristic("auto").complete();
 
     assertThat(auto.traffic().lcr()).isGreaterThan(0.92).isGreaterThan(eha.traffic().lcr());
-    assertThat((double) auto.traffic().migrations()).isLessThan(0.75 * (double) eha.traffic().migrations());
+    assertThat((double) auto.traffic().migrations())
+        .isLessThan(0.75 * (double) eha.traffic().migrations());
     assertThat(auto.maxLoad()).isLessThanOrEqualTo(1.1);
   }
 
@@ -60,7 +61,8 @@ class AutoTest {
 
   @Test
   void regionsFollowAnUnevenPopulationAndThenRest() {
-    Model towns = () -> World.plane(10_000, 10_000).withRange(40).populate(6000, id -> new Townsman());
+    Model towns =
+        () -> World.plane(10_000, 10_000).withRange(40).populate(6000, id -> new Townsman());
     TestRun run = TestRun.of(() -> towns).steps(40).lps(6).heuristic("auto");
     Outcome.Complete result = run.complete();
 
@@ -72,7 +74,12 @@ class AutoTest {
   @Test
   void aShortRunKeepsTheRegionsThatPlacementMade() {
     Outcome.Complete result =
-        TestRun.of(Manet::new).steps(12).lps(4).placement(Placement.SPATIAL).heuristic("auto").complete();
+        TestRun.of(Manet::new)
+            .steps(12)
+            .lps(4)
+            .placement(Placement.SPATIAL)
+            .heuristic("auto")
+            .complete();
 
     assertThat(result.traffic().migrations()).isLessThan(1000);
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Measures the {@link Workload} between two reviews, from counts and from a sample of entities. */
+@SuppressWarnings("EnumOrdinal") // Sums cross to other LPs as an array.
 final class WorkloadMeter {
   private static final int SAMPLE = 128;
   private static final int WEIGHED = 4;
