@@ -50,6 +50,12 @@ final class YamlTree {
       if (e.getContext() != null && e.getContextMark() != null) {
         cause += ", " + e.getContext() + " from line " + (e.getContextMark().getLine() + 1);
       }
+      if (text.indexOf('\u00A0') >= 0) {
+        cause +=
+            "; line "
+                + TextDecoder.lineAt(text, text.indexOf('\u00A0'))
+                + " has a no-break space, which is no space to YAML";
+      }
       throw tree.fault(e.getProblemMark().getLine() + 1L, "", "is not YAML: " + cause);
     } catch (ReaderException e) {
       throw tree.fault(

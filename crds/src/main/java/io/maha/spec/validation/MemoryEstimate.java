@@ -40,12 +40,12 @@ public record MemoryEstimate(
   private static final long HAZELCAST_OVERHEAD = 80 * MIB;
   private static final long LP_OVERHEAD = MIB;
 
-  private static final long DRIVER_SHARED = 8 * MIB;
+  private static final long DRIVER_SHARED = 10 * MIB;
   private static final long LEAST_STREAM = 200 * KIB;
-  private static final long AMPLE_STREAM = 16 * LEAST_STREAM;
+  private static final long AMPLE_STREAM = 3 * MIB + 8 * KIB;
 
   /** Beyond this in all, streams get smaller logs. */
-  private static final long AMPLE_STREAMS = 52 * MIB;
+  private static final long AMPLE_STREAMS = 50 * MIB;
 
   static MemoryEstimate of(RunSpec spec, World world, Heuristic heuristic) {
     World.Footprint footprint = world.footprint();

@@ -41,7 +41,9 @@ final class Scalars {
   /** The value as an instance of a supported type. The bounds apply to numbers. */
   static Object convert(JsonNode value, Class<?> type, double min, double max) throws Mismatch {
     if (isInt(type)) {
-      return (int) whole(value, Math.max(min, Integer.MIN_VALUE), Math.min(max, Integer.MAX_VALUE));
+      long number = whole(value, min, max);
+      checkBounds(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      return (int) number;
     }
     if (isLong(type)) {
       return whole(value, min, max);

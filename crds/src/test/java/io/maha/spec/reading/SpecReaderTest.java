@@ -109,6 +109,9 @@ class SpecReaderTest {
         arguments("a:\n\tb: 1", "run:2: is not YAML: indent with spaces"),
         arguments("{\"a\": 1\n", "run:2: is not JSON: Unexpected end-of-input"),
         arguments("a: 1\nb: \u0007", "run:2: is not YAML: it has the control character U+0007"),
+        arguments(
+            "a:\u00A01\nb: 2",
+            "run:2: is not YAML: mapping values are not allowed here; line 1 has a no-break"),
         arguments("seed: 010", "run:1: seed: 010 could be octal or decimal"),
         arguments("a: &a [*a]", "run:1: a[0]: refers to no earlier anchor"),
         arguments("a: !java.io.File x", "run:1: a: has the unknown tag"),
