@@ -50,11 +50,11 @@ public final class Maha {
   private static int misused(ParameterException e) {
     CommandLine command = e.getCommandLine();
     PrintWriter err = command.getErr();
-    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+    Terminal.error(err, String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, err);
+    if (command.getParent() == null) {
       command.usage(err);
     } else {
-      Terminal.error(err, String.valueOf(e.getMessage()));
-      UnmatchedArgumentException.printSuggestions(e, err);
       err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
     }
     return INVALID;

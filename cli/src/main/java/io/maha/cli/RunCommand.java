@@ -6,6 +6,7 @@ import io.maha.cli.local.OutputFolder;
 import io.maha.cli.local.Supervisor;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +55,12 @@ final class RunCommand implements Callable<Integer> {
       throw new ParameterException(command.commandLine(), "give a FILE to run, or --resume DIR");
     }
     LocalRun run = LocalRun.of(options.read(file));
+    Map<String, String> secrets = run.storeSecrets(System.getenv());
     try (OutputFolder folder =
         out == null
             ? OutputFolder.numbered(Path.of("results"), run.valid().name())
             : OutputFolder.at(out, progress::notice)) {
-      return supervise(run, folder, progress);
+      return supervise(run, secrets, folder, progress);
     }
   }
 
@@ -75,13 +77,15 @@ final class RunCommand implements Callable<Integer> {
         progress.notice("The run is already complete.");
         return print(result.get(), folder);
       }
-      return supervise(run, folder, progress);
+      return supervise(run, run.storeSecrets(System.getenv()), folder, progress);
     }
   }
 
-  private int supervise(LocalRun run, OutputFolder folder, Progress progress)
+  private int supervise(
+      LocalRun run, Map<String, String> secrets, OutputFolder folder, Progress progress)
       throws InterruptedException {
-    Supervisor supervisor = new Supervisor(run, folder, progress, Interruption::isRequested);
+    Supervisor supervisor =
+        new Supervisor(run, secrets, folder, progress, Interruption::isRequested);
     Interruption.defer();
     folder.adopt(run);
     progress.begin(run.valid());

@@ -30,16 +30,17 @@ final class Launcher {
   private final OutputFolder folder;
   private final int peus;
   private final MemoryEstimate memory;
-  private final Map<String, String> secrets = new HashMap<>();
+  private final Map<String, String> secrets;
   private final StoreLocation store;
   private final Path sharedMemory;
 
-  Launcher(LocalRun run, OutputFolder folder, Map<String, String> environment) {
+  Launcher(LocalRun run, OutputFolder folder, Map<String, String> storeSecrets) {
     this.run = run;
     this.folder = folder;
     this.peus = run.valid().spec().peus();
     this.memory = run.valid().memory();
-    this.store = store(environment);
+    this.store = store();
+    this.secrets = new HashMap<>(storeSecrets);
     // A container's /dev/shm is often 64 MB. Files elsewhere are slower to map, and work as well.
     boolean fits =
         Files.isWritable(SHARED_MEMORY)
@@ -102,22 +103,13 @@ final class Launcher {
   }
 
   /** A place that the spec names may serve many runs, so each gets a folder of its own there. */
-  private StoreLocation store(Map<String, String> environment) {
+  private StoreLocation store() {
     String own = folder.record().id();
     S3Spec s3 = run.valid().spec().checkpoint().s3();
     if (s3 == null) {
       return new StoreLocation.Directory(
           run.checkpointDirectory().map(path -> path.resolve(own)).orElse(folder.checkpoints()));
     }
-    String keyId = environment.getOrDefault("AWS_ACCESS_KEY_ID", "");
-    String key = environment.getOrDefault("AWS_SECRET_ACCESS_KEY", "");
-    if (keyId.isBlank() || key.isBlank()) {
-      throw run.refusal(
-          "spec.checkpoint.s3",
-          "needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY in the environment");
-    }
-    secrets.put(Secret.S3_ACCESS_KEY_ID.variable(), keyId);
-    secrets.put(Secret.S3_SECRET_ACCESS_KEY.variable(), key);
     return new StoreLocation.S3(
         URI.create(s3.endpoint()), s3.region(), s3.bucket(), s3.prefix() + "/" + own);
   }

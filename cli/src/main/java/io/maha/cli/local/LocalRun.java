@@ -2,6 +2,7 @@ package io.maha.cli.local;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.maha.control.Secret;
 import io.maha.spec.CheckpointSpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
@@ -11,6 +12,7 @@ import io.maha.spec.validation.ValidRun;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -49,6 +51,22 @@ public record LocalRun(SpecDocument document, ValidRun valid) {
     } catch (InvalidPathException e) {
       throw refusal("spec.checkpoint.directory", "is not a path: " + e.getReason());
     }
+  }
+
+  /** The secrets that the spec's store needs, from the variables that S3's other clients read. */
+  public Map<String, String> storeSecrets(Map<String, String> environment) {
+    if (valid.spec().checkpoint().s3() == null) {
+      return Map.of();
+    }
+    String keyId = environment.getOrDefault("AWS_ACCESS_KEY_ID", "");
+    String key = environment.getOrDefault("AWS_SECRET_ACCESS_KEY", "");
+    if (keyId.isBlank() || key.isBlank()) {
+      throw refusal(
+          "spec.checkpoint.s3",
+          "needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY in the environment");
+    }
+    return Map.of(
+        Secret.S3_ACCESS_KEY_ID.variable(), keyId, Secret.S3_SECRET_ACCESS_KEY.variable(), key);
   }
 
   /** A SimulationRun that means the same from any directory, and under later defaults. */

@@ -1,10 +1,8 @@
 package io.maha.cli.local;
 
 import io.maha.control.PeuClient;
-import io.maha.control.PeuEnding;
 import io.maha.control.PeuLaunch;
 import io.maha.control.Secret;
-import io.maha.control.v1.Failure;
 import io.maha.control.v1.PeuStatus;
 import io.maha.control.v1.Phase;
 import io.maha.runtime.peu.RunProgress;
@@ -12,7 +10,6 @@ import io.maha.runtime.peu.Statuses;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,45 +63,26 @@ final class ProcessGang implements Gang {
     // Deaths first: a PEU writes its message before it exits, so none that has one seems killed.
     List<Optional<String>> deaths = processes.stream().map(PeuProcess::death).toList();
     askLeader();
-    if (!leaderStatus.getResult().getJson().isEmpty()) {
-      return Optional.of(new Ending.Complete(leaderStatus.getResult().getJson()));
-    }
-    if (leaderStatus.getPhase() == Phase.STOPPED && leaderStatus.hasCheckpointStep()) {
-      return Optional.of(stopped(deaths));
-    }
-
-    List<PeuStatus> ended = new ArrayList<>();
+    List<Verdict.Evidence> evidence = new ArrayList<>();
     for (int peu = 0; peu < processes.size(); peu++) {
-      Optional<PeuStatus> status =
+      PeuStatus status =
           peu == 0
-              ? Optional.of(leaderStatus).filter(PeuEnding::hasEnded)
-              : processes.get(peu).lastWords();
-      status.ifPresent(ended::add);
-      boolean lostResult = peu == 0 && leaderStatus.getPhase() == Phase.COMPLETE;
-      if (deaths.get(peu).isPresent() && (status.isEmpty() || lostResult)) {
-        // After a stop, PEUs die of the signal while they start, or cannot write their message.
-        return stopping ? settled(stopped(deaths)) : Optional.of(passing(deaths.get(peu).get()));
-      }
+              ? leaderStatus
+              : processes.get(peu).lastWords().orElse(PeuStatus.getDefaultInstance());
+      evidence.add(new Verdict.Evidence(status, deaths.get(peu)));
     }
-    Optional<Failure> failure =
-        ended.stream()
-            .filter(PeuStatus::hasFailure)
-            .map(PeuStatus::getFailure)
-            .min(Comparator.comparing(ProcessGang::rank));
-    if (failure.isPresent()) {
-      Ending failed = Ending.Failed.of(failure.get());
-      return PeuEnding.isRetryable(failure.get()) ? settled(failed) : Optional.of(failed);
+    Optional<Verdict> verdict = Verdict.of(evidence, stopping);
+    if (verdict.isPresent()) {
+      boolean allDead = deaths.stream().allMatch(Optional::isPresent);
+      return verdict
+          .filter(found -> found.certain() || allDead || hasSettled())
+          .map(Verdict::ending);
     }
-    if (ended.stream()
-        .anyMatch(
-            status ->
-                status.getPhase() == Phase.STOPPED
-                    && (status.getPeu() == 0 || !status.hasProgress()))) {
-      return settled(stopped(deaths));
+    if (System.nanoTime() - lastHeard > silenceLimit.toNanos()) {
+      String message = "PEU 0 has not answered for " + silenceLimit.toSeconds() + " s";
+      return Optional.of(new Ending.Failed(Ending.Kind.PASSING, message));
     }
-    return System.nanoTime() - lastHeard > silenceLimit.toNanos()
-        ? Optional.of(passing("PEU 0 has not answered for " + silenceLimit.toSeconds() + " s"))
-        : Optional.empty();
+    return Optional.empty();
   }
 
   @Override
@@ -145,13 +123,11 @@ final class ProcessGang implements Gang {
     }
   }
 
-  private Optional<Ending> settled(Ending ending) {
+  private boolean hasSettled() {
     if (firstSign.isEmpty()) {
       firstSign = OptionalLong.of(System.nanoTime());
     }
-    boolean waited = System.nanoTime() - firstSign.getAsLong() > SETTLE_NANOS;
-    boolean allGone = processes.stream().allMatch(process -> process.death().isPresent());
-    return waited || allGone ? Optional.of(ending) : Optional.empty();
+    return System.nanoTime() - firstSign.getAsLong() > SETTLE_NANOS;
   }
 
   private void awaitExits() throws InterruptedException {
@@ -159,25 +135,5 @@ final class ProcessGang implements Gang {
     for (PeuProcess process : processes) {
       process.awaitExit(deadline);
     }
-  }
-
-  /** Causes come before their consequences. */
-  private static int rank(Failure failure) {
-    if (!PeuEnding.isRetryable(failure)) {
-      return 0;
-    }
-    return failure.getKind() == Failure.Kind.PEER_LOST ? 2 : 1;
-  }
-
-  private static Ending stopped(List<Optional<String>> deaths) {
-    int peu = 0;
-    while (peu < deaths.size() && deaths.get(peu).isEmpty()) {
-      peu++;
-    }
-    return new Ending.Stopped((peu < deaths.size() ? "PEU " + peu : "a PEU") + " was terminated");
-  }
-
-  private static Ending passing(String message) {
-    return new Ending.Failed(Ending.Kind.PASSING, message);
   }
 }

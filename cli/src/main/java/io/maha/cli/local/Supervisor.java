@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
@@ -34,12 +35,16 @@ public final class Supervisor {
   private int warningsShown;
 
   public Supervisor(
-      LocalRun run, OutputFolder folder, Observer observer, BooleanSupplier interrupted) {
+      LocalRun run,
+      Map<String, String> storeSecrets,
+      OutputFolder folder,
+      Observer observer,
+      BooleanSupplier interrupted) {
     this.run = run;
     this.folder = folder;
     this.observer = observer;
     this.interrupted = interrupted;
-    this.launcher = new Launcher(run, folder, System.getenv());
+    this.launcher = new Launcher(run, folder, storeSecrets);
     this.runStarted = Instant.now().minusMillis((long) (1000 * folder.record().seconds()));
   }
 

@@ -36,6 +36,7 @@ final class ControlledPeu implements PeuServer.Controlled {
   private @Nullable PeuStatus last;
   private long steps;
   private boolean stopRequested;
+  private boolean terminated;
 
   ControlledPeu(PeuLaunch launch, Consumer<String> log) {
     this.launch = launch;
@@ -93,6 +94,12 @@ final class ControlledPeu implements PeuServer.Controlled {
     }
   }
 
+  /** Stops because this process has had a signal. */
+  synchronized void terminate() {
+    terminated = true;
+    stop();
+  }
+
   @Override
   public void release() {
     released.countDown();
@@ -130,6 +137,7 @@ final class ControlledPeu implements PeuServer.Controlled {
   private synchronized PeuStatus.Builder current() {
     return Statuses.of(peu == null ? RunProgress.STARTING : peu.progress(), steps)
         .setPeu(launch.index())
+        .setTerminated(terminated)
         .setAttempt(launch.attempt().number());
   }
 

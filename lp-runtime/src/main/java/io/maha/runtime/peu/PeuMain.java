@@ -79,7 +79,7 @@ public final class PeuMain {
     if (exiting) {
       return;
     }
-    peu.stop();
+    peu.terminate();
     try {
       if (!peu.awaitEnd(launch.timeouts().stop())) {
         peu.abort(
