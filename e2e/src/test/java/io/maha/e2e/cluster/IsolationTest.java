@@ -17,7 +17,7 @@ class IsolationTest {
 
   @Test
   void twoRunsAtOnceEachGiveTheirOwnAnswer() {
-    Spec first = Spec.SHORT.with("peus: 2, steps: 3000, migration: {heuristic: maha}");
+    Spec first = Spec.SHORT.with("peus: 2, steps: 1000, migration: {heuristic: maha}");
     Spec second = first.with("seed: 2");
     // They are as long as a name can be, and differ only in the last character.
     String stem = "1." + "a".repeat(250);

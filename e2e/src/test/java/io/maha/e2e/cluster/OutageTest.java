@@ -78,7 +78,7 @@ class OutageTest {
   void aPowerCutCostsOnlyTheStepsSinceTheLastCheckpoint() {
     String power = System.getProperty("e2e.power", "");
     assumeTrue(!power.isEmpty() && Cluster.workers().size() > 1, "needs --power and two nodes");
-    Run run = lab.start("blackout", Spec.LONG.with("checkpoint: {everySteps: 500}"));
+    Run run = lab.start("blackout", Spec.LONG.with("checkpoint: {everySteps: 200}"));
     long saved =
         run.await("it has saved", status -> status.has("checkpointStep"))
             .path("checkpointStep")

@@ -29,12 +29,11 @@ record Spec(String json) {
   /** Runs until it is ended. */
   static final Spec ENDLESS = SHORT.with("steps: 1000000000000");
 
-  /** Lasts through several disturbances, each made as soon as it shows progress. */
+  /** Lasts through several disturbances. A larger machine gets further between two of them. */
   static final Spec LONG =
       new Spec("{}")
-          .with(
-              "model: {name: manet, parameters: {entities: 10000}}, steps: 8000, peus: 2,"
-                  + " migration: {heuristic: maha}");
+          .with("model: {name: manet}, peus: 2, migration: {heuristic: maha}")
+          .with("steps: " + 1500 * Runtime.getRuntime().availableProcessors());
 
   /** Replaces fields, given as the inside of a YAML flow mapping. */
   Spec with(String fields) {
@@ -64,6 +63,7 @@ record Spec(String json) {
     }
   }
 
+  /** On one LP, whatever the file says. */
   static String digestOf(Path file) {
     Path results = Path.of("target", "results", UUID.randomUUID().toString()).toAbsolutePath();
     String result =
@@ -73,6 +73,10 @@ record Spec(String json) {
                     "./maha",
                     "run",
                     file.toAbsolutePath().toString(),
+                    "--set",
+                    "peus=1",
+                    "--set",
+                    "lpsPerPeu=1",
                     "--json",
                     "--out",
                     results.toString()))

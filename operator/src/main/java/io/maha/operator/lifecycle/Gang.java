@@ -102,8 +102,12 @@ public record Gang(List<PeuView> peus) {
         .orElse("the PEUs are connecting");
   }
 
+  /** The nodes of pods that their peers have given up on, for no reason that Kubernetes knows. */
   List<String> silentNodes() {
-    return pods(peus.stream().filter(PeuView::isSilent))
+    if (failures().noneMatch(failure -> failure.getKind() == Failure.Kind.PEER_LOST)) {
+      return List.of();
+    }
+    return pods(peus.stream().filter(peu -> peu.isSilent() && peu.podLoss().isEmpty()))
         .map(PodView::node)
         .filter(Objects::nonNull)
         .distinct()

@@ -91,7 +91,8 @@ public final class Launcher {
     try {
       client.resource(object).create();
     } catch (KubernetesClientException e) {
-      if (e.getStatus() == null || !"AlreadyExists".equals(e.getStatus().getReason())) {
+      // A busy quota answers with the same code, and then nothing was created.
+      if (!says(e, HttpURLConnection.HTTP_CONFLICT, "already exists")) {
         throw e;
       }
     }
@@ -110,7 +111,10 @@ public final class Launcher {
   }
 
   private static boolean exceedsQuota(KubernetesClientException e) {
-    return e.getCode() == HttpURLConnection.HTTP_FORBIDDEN
-        && String.valueOf(e.getMessage()).contains("exceeded quota");
+    return says(e, HttpURLConnection.HTTP_FORBIDDEN, "exceeded quota");
+  }
+
+  private static boolean says(KubernetesClientException e, int code, String words) {
+    return e.getCode() == code && String.valueOf(e.getMessage()).contains(words);
   }
 }

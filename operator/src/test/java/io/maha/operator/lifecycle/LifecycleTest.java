@@ -158,6 +158,15 @@ class LifecycleTest {
   }
 
   @Test
+  void doesNotBlameANodeForAPeuThatLeftOnRequest() {
+    runTo(100);
+    see(lead(Phase.STOPPED, 100), other());
+    see(lead(Phase.STOPPED, 100), other());
+    assertAttempt(2, Stage.WAITING);
+    assertThat(status.attempt().silentNodes()).isEmpty();
+  }
+
+  @Test
   void restartsOnlyAfterALongSilence() {
     runTo(100);
     see(peu(0, UP, null), other());
