@@ -23,6 +23,7 @@
     <module>crds</module>
     <module>control</module>
     <module>lp-runtime</module>
+    <module>report</module>
     <module>cli</module>
     <module>operator</module>
     <module>benchmarks</module>

@@ -1,0 +1,62 @@
+package io.maha.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The rows of map.csv, which are step, id, lp, x and y, as frames of whole pixels. */
+final class MapFrames {
+  private static final int PIXELS = 999;
+
+  private record Dot(long step, int lp, double x, double y) {
+    static Dot of(String row) {
+      String[] cells = row.split(",", -1);
+      return new Dot(
+          Long.parseLong(cells[0]),
+          Integer.parseInt(cells[2]),
+          Double.parseDouble(cells[3]),
+          Double.parseDouble(cells[4]));
+    }
+  }
+
+  private MapFrames() {}
+
+  /** The frames, each a flat array of x, y and LP, or null for a world without space. */
+  static String json(Path csv) throws IOException {
+    if (!Files.exists(csv)) {
+      return "null";
+    }
+    List<Dot> dots;
+    try (Stream<String> rows = Files.lines(csv)) {
+      dots = rows.skip(1).map(Dot::of).toList();
+    }
+    DoubleSummaryStatistics xs = dots.stream().mapToDouble(Dot::x).summaryStatistics();
+    DoubleSummaryStatistics ys = dots.stream().mapToDouble(Dot::y).summaryStatistics();
+    double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    if (!(extent > 0)) {
+      return "null";
+    }
+    double scale = PIXELS / extent;
+    Map<Long, StringBuilder> frames = new TreeMap<>();
+    for (Dot dot : dots) {
+      StringBuilder frame = frames.computeIfAbsent(dot.step(), step -> new StringBuilder());
+      frame.append(',').append(Math.round((dot.x() - xs.getMin()) * scale));
+      frame.append(',').append(Math.round((dot.y() - ys.getMin()) * scale));
+      frame.append(',').append(dot.lp());
+    }
+    long width = Math.round((xs.getMax() - xs.getMin()) * scale);
+    long height = Math.round((ys.getMax() - ys.getMin()) * scale);
+    StringJoiner json =
+        new StringJoiner(
+            ",", "{\"width\":" + width + ",\"height\":" + height + ",\"frames\":[", "]}");
+    frames.forEach(
+        (step, frame) -> json.add("{\"step\":" + step + ",\"dots\":[" + frame.substring(1) + "]}"));
+    return json.toString();
+  }
+}

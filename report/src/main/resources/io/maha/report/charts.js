@@ -1,0 +1,145 @@
+import uPlot from "uplot";
+import { brief, colour, element, formatted } from "maha/dom";
+
+/** @typedef {{mean: number | null, low?: number | null, high?: number | null}} Interval */
+
+const HEIGHT = 150;
+
+/** @returns {uPlot.Axis} */
+function axis() {
+  const style = getComputedStyle(document.documentElement);
+  const rule = { stroke: style.getPropertyValue("--line"), width: 1 };
+  return {
+    stroke: style.getPropertyValue("--muted"),
+    grid: rule,
+    ticks: rule,
+    font: "11px system-ui, sans-serif",
+    values: (_, ticks) => ticks.map(brief),
+  };
+}
+
+/**
+ * A plot that follows its container's width.
+ * @param {Omit<uPlot.Options, "width">} options
+ * @param {uPlot.AlignedData} data
+ */
+function fitted(options, data) {
+  const holder = element("div", "");
+  const plot = new uPlot({ ...options, width: 300 }, data, holder);
+  new ResizeObserver(() =>
+    plot.setSize({ width: holder.clientWidth, height: options.height }),
+  ).observe(holder);
+  return holder;
+}
+
+/**
+ * One value over the steps.
+ * @param {number[]} steps
+ * @param {(number | null)[]} values
+ * @param {uPlot.Scale.Range} [range]
+ */
+export function lineChart(steps, values, range) {
+  return fitted(
+    {
+      height: HEIGHT,
+      scales: { x: { time: false }, y: range ? { range } : {} },
+      axes: [
+        { ...axis(), size: 28 },
+        { ...axis(), size: 56 },
+      ],
+      cursor: { y: false, sync: { key: "steps" } },
+      series: [
+        { label: "step", value: (_, step) => formatted(step) },
+        { label: "value", stroke: colour(0), width: 1.5, value: (_, value) => formatted(value) },
+      ],
+    },
+    [steps, values],
+  );
+}
+
+/**
+ * Means with error bars. Numeric settings are joined by lines, and others stand side by side.
+ * @param {string} setting
+ * @param {unknown[]} levels the setting's values, in order
+ * @param {{label: string, intervals: (Interval | undefined)[]}[]} groups
+ */
+export function intervalChart(setting, levels, groups) {
+  const numeric = levels.every((level) => typeof level === "number");
+  const xs = levels.map((level, i) => (numeric ? Number(level) : i));
+  const margin = numeric ? 0.06 * (xs[xs.length - 1] - xs[0]) || 1 : 0.5;
+  const ends = groups
+    .flatMap((group) => group.intervals)
+    .flatMap((interval) => [interval?.low, interval?.mean, interval?.high])
+    .filter((end) => end != null);
+  const named = { splits: () => xs, values: () => levels.map(String) };
+  return fitted(
+    {
+      height: HEIGHT + 60,
+      scales: {
+        x: { time: false, range: () => [xs[0] - margin, xs[xs.length - 1] + margin] },
+        y: { range: () => uPlot.rangeNum(Math.min(...ends), Math.max(...ends), 0.1, true) },
+      },
+      axes: [
+        {
+          ...axis(),
+          ...(numeric && xs.length > 6 ? {} : named),
+          size: 28,
+          label: setting,
+          labelSize: 18,
+          labelFont: "12px system-ui, sans-serif",
+        },
+        { ...axis(), size: 56 },
+      ],
+      legend: { show: false },
+      cursor: { show: false },
+      series: [
+        {},
+        ...groups.map((_, i) => ({
+          stroke: colour(i),
+          width: numeric ? 1.5 : 0,
+          spanGaps: true,
+          points: { show: false },
+        })),
+      ],
+      hooks: {
+        draw: [
+          (plot) =>
+            groups.forEach((group, i) => {
+              const aside = numeric
+                ? 0
+                : (i - (groups.length - 1) / 2) * Math.min(0.15, 0.7 / groups.length);
+              group.intervals.forEach((interval, at) =>
+                drawInterval(plot, xs[at] + aside, interval, colour(i)),
+              );
+            }),
+        ],
+      },
+    },
+    [xs, ...groups.map((group) => group.intervals.map((interval) => interval?.mean ?? null))],
+  );
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {number} at
+ * @param {Interval | undefined} interval
+ * @param {string} ink
+ */
+function drawInterval(plot, at, interval, ink) {
+  if (interval?.mean == null) return;
+  const { ctx } = plot;
+  const unit = devicePixelRatio;
+  const x = plot.valToPos(at, "x", true);
+  const [mean, low, high] = [interval.mean, interval.low, interval.high].map((value) =>
+    plot.valToPos(value ?? Number(interval.mean), "y", true),
+  );
+  ctx.save();
+  ctx.fillStyle = ink;
+  ctx.fillRect(x - 0.75 * unit, high, 1.5 * unit, low - high);
+  for (const end of [low, high])
+    ctx.fillRect(x - 5 * unit, end - 0.75 * unit, 10 * unit, 1.5 * unit);
+  ctx.beginPath();
+  ctx.arc(x, mean, 3 * unit, 0, 2 * Math.PI);
+  ctx.fill();
+  ctx.restore();
+}
