@@ -27,6 +27,12 @@ public record MemoryEstimate(
 
   private static final int ENTITY_BYTES = 200;
   private static final int SEND_BYTES = 150;
+
+  /**
+   * For each LP that hears a broadcast among scattered entities: in transit, indexed and counted.
+   */
+  private static final int SCATTERED_SEND_BYTES = 350;
+
   private static final double COUNT_IMBALANCE = 1.1;
   private static final double SPEED_IMBALANCE = 2;
 
@@ -57,16 +63,21 @@ public record MemoryEstimate(
     double own = Math.min(all, all / spec.peus() * (bySpeed ? SPEED_IMBALANCE : COUNT_IMBALANCE));
     double entities = own * (ENTITY_BYTES + (double) footprint.stateBytes());
     double wave = migrates ? 2 * MIGRATION_WAVE * entities : 0;
-    double sendsOfOne = footprint.sendsPerStep() * (SEND_BYTES + 2.0 * footprint.messageBytes());
+    double sends = footprint.sendsPerStep();
+    double payload = 2.0 * footprint.messageBytes();
+    double ownSends = own * sends * (SEND_BYTES + payload);
     // Among scattered entities every LP hears every broadcast. Among regions, few cross a border.
     boolean scattered = world.range() > 0 && spec.placement() != RunSpec.Placement.SPATIAL;
-    double worstSends = sendsOfOne * (scattered ? all * spec.lpsPerPeu() : 2 * own);
+    double worstSends =
+        scattered
+            ? all * sends * spec.lpsPerPeu() * (SCATTERED_SEND_BYTES + payload)
+            : 2 * ownSends;
     long base = BASE_HEAP + (hazelcast ? HAZELCAST_HEAP : 0);
 
     long streams = spec.lpsPerPeu() * (2L * spec.peus() - 1);
     long logs = Math.max(streams * LEAST_STREAM, Math.min(streams * AMPLE_STREAM, AMPLE_STREAMS));
     return new MemoryEstimate(
-        wholeMebibytes(base + entities + sendsOfOne * own),
+        wholeMebibytes(base + entities + ownSends),
         wholeMebibytes(COLLECTOR_ROOM * (base + entities + wave + worstSends)),
         wholeMebibytes((double) DRIVER_SHARED + logs),
         BASE_OVERHEAD + spec.lpsPerPeu() * LP_OVERHEAD + (hazelcast ? HAZELCAST_OVERHEAD : 0));
