@@ -66,8 +66,13 @@ spec:
                 description: The model to run.
                 properties:
                   name:
-                    description: "The model's name, as `maha models` lists it."
+                    description: "The model's name, as `maha models` lists it. It is required unless file holds exactly one model."
                     maxLength: 253
+                    minLength: 1
+                    type: string
+                  file:
+                    description: A .java file or a jar with a model of your own.
+                    maxLength: 4096
                     minLength: 1
                     type: string
                   parameters:
@@ -79,10 +84,10 @@ spec:
                     description: "The model's parameters, each a number, a string or a boolean. `maha models` lists them."
                     maxProperties: 256
                     type: object
-                required:
-                - name
                 type: object
                 x-kubernetes-validations:
+                - message: set name or file
+                  rule: has(self.name) || has(self.file)
                 - rule: self == oldSelf
                   message: defines the experiment and cannot be changed
               steps:
@@ -112,10 +117,11 @@ spec:
                 minimum: 1
                 type: integer
               placement:
-                default: spatial
-                description: "How entities are dealt to LPs at the start: shuffled, by consecutive ids, or in compact regions."
+                default: graph
+                description: "How entities are dealt to LPs at the start: shuffled, by consecutive ids, in compact regions, or so that few of the model's edges are cut. Without a graph, graph is spatial."
                 enum:
                 - block
+                - graph
                 - random
                 - spatial
                 type: string
@@ -130,6 +136,11 @@ spec:
                     default: auto
                     description: "The rule that proposes moves. Built in: none, gaia, eha, maha and auto."
                     maxLength: 253
+                    minLength: 1
+                    type: string
+                  file:
+                    description: "A .java file or a jar with heuristics of your own, for heuristic to name."
+                    maxLength: 4096
                     minLength: 1
                     type: string
                   factor:
@@ -194,6 +205,114 @@ spec:
                 description: Whether two entities that broadcast to each other share one distance test.
                 type: boolean
                 x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              replications:
+                default: 1
+                description: "How many runs are made of each point, with consecutive seeds from seed on."
+                maximum: 10000
+                minimum: 1
+                type: integer
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              sweep:
+                default: {}
+                description: "Lists of values, by a path such as model.parameters.range or migration.heuristic. Each combination is a point of the study."
+                maxProperties: 16
+                type: object
+                additionalProperties:
+                  type: array
+                  maxItems: 1000
+                  items:
+                    x-kubernetes-preserve-unknown-fields: true
+                    maxItems: 0
+                    maxProperties: 0
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              study:
+                default: {}
+                description: How replications are run and measured.
+                properties:
+                  concurrency:
+                    description: "The most runs at a time, if memory allows; 1 runs them back to back. If absent it is 4, or for `maha run` as many more as fill the machine's cores."
+                    maximum: 64
+                    minimum: 1
+                    type: integer
+                  warmupSteps:
+                    default: 0
+                    description: "The first steps of each run, which its result leaves out of all totals."
+                    minimum: 0
+                    type: integer
+                  precision:
+                    description: Ends a point's replications once one measure is known well enough.
+                    properties:
+                      measure:
+                        description: "A measure of summary.csv, such as lcr or metrics.delay.mean."
+                        maxLength: 253
+                        minLength: 1
+                        type: string
+                      relative:
+                        description: "The greatest half-width of its 95% interval, as a fraction of its mean."
+                        maximum: 1
+                        minimum: 0
+                        type: number
+                      minReplications:
+                        default: 5
+                        description: The replications that are made in any case.
+                        maximum: 10000
+                        minimum: 2
+                        type: integer
+                    required:
+                    - measure
+                    - relative
+                    type: object
+                type: object
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              snapshots:
+                default: {}
+                description: "For `maha run`, when all entities are written as CSV."
+                properties:
+                  everySteps:
+                    default: 0
+                    description: "Write every entity at step 0, at each multiple of this step and at the last, or 0 for never."
+                    minimum: 0
+                    type: integer
+                type: object
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              files:
+                default: {}
+                description: "On Kubernetes, where the files are that the spec names. `maha run` looks beside the spec."
+                properties:
+                  configMap:
+                    description: "A ConfigMap in the run's namespace, whose keys are the files' names."
+                    maxLength: 253
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    type: string
+                  image:
+                    description: A container image that holds the files.
+                    maxLength: 1024
+                    pattern: "^[A-Za-z0-9][A-Za-z0-9_.:/@-]*$"
+                    type: string
+                  volumeClaim:
+                    description: "A PersistentVolumeClaim that holds the files. All PEUs mount it, read-only."
+                    maxLength: 253
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    type: string
+                  path:
+                    description: The files' folder within the image or the claim.
+                    maxLength: 512
+                    pattern: "^/?[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$"
+                    type: string
+                type: object
+                x-kubernetes-validations:
+                - message: "set at most one of configMap, image and volumeClaim"
+                  rule: "[has(self.configMap), has(self.image), has(self.volumeClaim)].filter(set, set).size() <= 1"
                 - rule: self == oldSelf
                   message: defines the experiment and cannot be changed
               checkpoint:

@@ -15,7 +15,7 @@ final class Summary {
 
   static String plan(ValidRun run) {
     RunSpec spec = run.spec();
-    return spec.model().name()
+    return run.model().name()
         + ", "
         + Terminal.count(run.entities(), "entity", "entities")
         + ", "

@@ -18,6 +18,10 @@ public record MigrationSpec(
         @Size(min = 1, max = 253)
         String heuristic,
     @JsonPropertyDescription(
+            "A .java file or a jar with heuristics of your own, for heuristic to name.")
+        @Size(min = 1, max = 4096)
+        @Nullable String file,
+    @JsonPropertyDescription(
             "The ratio of remote to local interactions at which an entity wants to move.")
         @Default("1.1")
         @Min(0)

@@ -3,12 +3,15 @@ package io.maha.spec;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.fabric8.crd.generator.annotation.SchemaFrom;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What to simulate, and how to spread it over processes. */
@@ -36,9 +39,10 @@ public record RunSpec(
         @Max(256)
         int lpsPerPeu,
     @JsonPropertyDescription(
-            "How entities are dealt to LPs at the start: shuffled, by consecutive ids, or in"
-                + " compact regions.")
-        @Default("spatial")
+            "How entities are dealt to LPs at the start: shuffled, by consecutive ids, in compact"
+                + " regions, or so that few of the model's edges are cut. Without a graph, graph is"
+                + " spatial.")
+        @Default("graph")
         @Immutable
         Placement placement,
     @JsonPropertyDescription("When entities move between LPs.") @Default("{}") @Immutable
@@ -57,6 +61,33 @@ public record RunSpec(
         @Default("false")
         @Immutable
         boolean reuseDistances,
+    @JsonPropertyDescription(
+            "How many runs are made of each point, with consecutive seeds from seed on.")
+        @Default("1")
+        @Immutable
+        @Min(1)
+        @Max(StudySpec.MAX_RUNS)
+        int replications,
+    @JsonPropertyDescription(
+            "Lists of values, by a path such as model.parameters.range or migration.heuristic. Each"
+                + " combination is a point of the study.")
+        @Default("{}")
+        @Immutable
+        @Size(max = 16)
+        @SchemaFrom(type = JsonNode.class)
+        Map<String, List<Object>> sweep,
+    @JsonPropertyDescription("How replications are run and measured.") @Default("{}") @Immutable
+        StudySpec study,
+    @JsonPropertyDescription("For `maha run`, when all entities are written as CSV.")
+        @Default("{}")
+        @Immutable
+        SnapshotSpec snapshots,
+    @JsonPropertyDescription(
+            "On Kubernetes, where the files are that the spec names. `maha run` looks beside the"
+                + " spec.")
+        @Default("{}")
+        @Immutable
+        FilesSpec files,
     @JsonPropertyDescription("When and where the run is saved.") @Default("{}") @Immutable
         CheckpointSpec checkpoint,
     @JsonPropertyDescription(
@@ -103,7 +134,9 @@ public record RunSpec(
     @JsonProperty("block")
     BLOCK,
     @JsonProperty("spatial")
-    SPATIAL
+    SPATIAL,
+    @JsonProperty("graph")
+    GRAPH
   }
 
   /** The values of {@code proximity}. */

@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.fabric8.crdv2.generator.v1.JsonSchema;
 import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Size;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 
@@ -47,13 +49,18 @@ final class TypeSchema {
       target.remove(FREE_FORM);
       target.setAll(of(kubernetesType == null ? item : coreType(kubernetesType.value())));
     } else if (item == Map.class && typeArgument(field, 1) == Object.class) {
-      // A structural schema cannot say "any scalar". Refusing content in lists and objects comes
-      // close, and keeps out nesting so deep that a client could not parse the resource.
+      anyScalar(schema.putObject("additionalProperties"));
+    } else if (item == Map.class && typeArgument(field, 1) == List.class) {
       schema
-          .putObject("additionalProperties")
-          .put(FREE_FORM, true)
-          .put("maxItems", 0)
-          .put("maxProperties", 0);
+          .put("type", "object")
+          .put("maxProperties", field.getAnnotation(Size.class).max())
+          .remove(FREE_FORM);
+      anyScalar(
+          schema
+              .putObject("additionalProperties")
+              .put("type", "array")
+              .put("maxItems", StudySpec.MAX_POINTS)
+              .putObject("items"));
     } else if (item == JsonNode.class) {
       schema.put("type", "object").put(FREE_FORM, true);
     }
@@ -77,9 +84,19 @@ final class TypeSchema {
     return schema;
   }
 
+  /**
+   * A structural schema cannot say "any scalar". Refusing content in lists and objects comes close,
+   * and keeps out nesting so deep that a client could not parse the resource.
+   */
+  private static void anyScalar(ObjectNode schema) {
+    schema.put(FREE_FORM, true).put("maxItems", 0).put("maxProperties", 0);
+  }
+
   private static Class<?> typeArgument(Method field, int index) {
-    return (Class<?>)
+    Type argument =
         ((ParameterizedType) field.getGenericReturnType()).getActualTypeArguments()[index];
+    return (Class<?>)
+        (argument instanceof ParameterizedType generic ? generic.getRawType() : argument);
   }
 
   private static Class<?> coreType(String name) {

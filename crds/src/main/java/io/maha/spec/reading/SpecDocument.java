@@ -2,6 +2,9 @@ package io.maha.spec.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +16,45 @@ public final class SpecDocument {
   private final String source;
   private final ObjectNode root;
   private final Map<String, String> origins;
+  private final Path folder;
 
   SpecDocument(String source, ObjectNode root, Map<String, String> origins) {
+    this(source, root, origins, Path.of(""));
+  }
+
+  private SpecDocument(String source, ObjectNode root, Map<String, String> origins, Path folder) {
+    this.folder = folder;
     this.source = source;
     this.root = root;
     this.origins = origins;
+  }
+
+  /** A document that is part of another file, and has no lines of its own. */
+  public static SpecDocument of(String source, ObjectNode root) {
+    return new SpecDocument(source, root.deepCopy(), Map.of());
+  }
+
+  /** A copy whose relative paths start from this folder, instead of the working directory. */
+  public SpecDocument in(Path newFolder) {
+    return new SpecDocument(source, root, origins, newFolder);
+  }
+
+  /**
+   * The absolute path of a file that a field names. One from the command line is first sought where
+   * it was typed.
+   */
+  public Path resolve(String field, String path) {
+    boolean typed = locate(new Problem(field, "")).source().equals(SET);
+    Path file =
+        (typed && Files.exists(Path.of(path)) ? Path.of(path) : folder.resolve(path))
+            .toAbsolutePath();
+    try {
+      // Only the folder, since the name of a link may say what format its file has.
+      Path parent = file.getParent();
+      return parent == null ? file : parent.toRealPath().resolve(file.getFileName());
+    } catch (IOException absent) {
+      return file;
+    }
   }
 
   public ObjectNode tree() {
@@ -70,11 +107,14 @@ public final class SpecDocument {
     parent.set(names.get(names.size() - 1), YamlTree.value(SET + " " + given, value));
     newOrigins.keySet().removeIf(key -> key.startsWith(path + ".") || key.startsWith(path + "["));
     newOrigins.put(path, SET);
-    return new SpecDocument(source, copy, newOrigins);
+    return new SpecDocument(source, copy, newOrigins, folder);
   }
 
   /** The problem, placed at its field, or at the nearest enclosing one that was written. */
   public Problem locate(Problem problem) {
+    if (!problem.source().isEmpty()) {
+      return problem;
+    }
     String field = problem.field();
     while (!field.isEmpty() && !origins.containsKey(field)) {
       field =

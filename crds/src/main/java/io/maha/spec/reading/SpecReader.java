@@ -26,7 +26,7 @@ public final class SpecReader {
 
   public static SpecDocument read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(file.toString(), in);
+      return read(file.toString(), in).in(file.resolveSibling(""));
     } catch (NoSuchFileException e) {
       throw new InvalidSpecException(file.toString(), "", "no such file");
     } catch (AccessDeniedException e) {

@@ -11,10 +11,10 @@ import java.nio.charset.Charset;
 /**
  * Decodes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, as YAML 1.2 detects them.
  */
-final class TextDecoder {
+public final class TextDecoder {
   private TextDecoder() {}
 
-  static String decode(String source, byte[] bytes) {
+  public static String decode(String source, byte[] bytes) {
     Charset charset = detect(bytes);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     boolean malformed =

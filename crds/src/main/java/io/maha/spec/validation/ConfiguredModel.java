@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.model.Model;
+import io.maha.spec.code.CodeFile;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -21,10 +23,17 @@ public final class ConfiguredModel implements Supplier<Model> {
   static final String PARAMETERS = "spec.model.parameters";
 
   private final ModelType type;
+  private final Optional<CodeFile> code;
   private final Map<ModelParameter, Object> values = new LinkedHashMap<>();
 
   /** Adds a problem for each parameter that is unknown or has a value it cannot take. */
-  ConfiguredModel(ModelType type, JsonNode given, List<Problem> problems) {
+  ConfiguredModel(
+      ModelType type,
+      Optional<CodeFile> code,
+      JsonNode given,
+      FileFinder files,
+      List<Problem> problems) {
+    this.code = code;
     this.type = type;
     List<String> names = type.parameters().stream().map(ModelParameter::name).toList();
     for (Map.Entry<String, JsonNode> entry : given.properties()) {
@@ -37,11 +46,32 @@ public final class ConfiguredModel implements Supplier<Model> {
     }
     for (ModelParameter parameter : type.parameters()) {
       try {
-        values.put(parameter, parameter.resolve(given.path(parameter.name())));
+        values.put(parameter, parameter.resolve(given.path(parameter.name()), files));
       } catch (Scalars.Mismatch mismatch) {
         problems.add(mismatch.at(SpecDocument.child(PARAMETERS, parameter.name())));
       }
     }
+  }
+
+  public String name() {
+    return type.name();
+  }
+
+  /** The user's file that holds the model, unless it is built in. */
+  public Optional<CodeFile> code() {
+    return code;
+  }
+
+  /** The graphs and traces that were given, by parameter. */
+  public Map<String, InputFile> inputs() {
+    Map<String, InputFile> inputs = new LinkedHashMap<>();
+    values.forEach(
+        (parameter, value) -> {
+          if (value instanceof InputFile input) {
+            inputs.put(parameter.name(), input);
+          }
+        });
+    return inputs;
   }
 
   @Override
@@ -53,22 +83,32 @@ public final class ConfiguredModel implements Supplier<Model> {
 
   /**
    * The model and its parameters in one line, which checkpoints keep. It is the same on every JVM,
-   * however a spec orders and spells the values.
+   * however a spec orders and spells the values. Files stand in it as their hashes, so they may
+   * move.
    */
   public String experiment() {
+    String model = type.name() + code.map(file -> " sha256:" + file.sha256()).orElse("");
     return values.entrySet().stream()
+        .filter(entry -> !entry.getKey().isInput() || entry.getValue() instanceof InputFile)
         .sorted(Comparator.comparing(entry -> entry.getKey().name()))
         .map(entry -> " " + entry.getKey().name() + "=" + canonical(entry.getValue()))
-        .collect(Collectors.joining("", type.name(), ""));
+        .collect(Collectors.joining("", model, ""));
   }
 
   ObjectNode parameters() {
     ObjectNode parameters = JsonNodeFactory.instance.objectNode();
-    values.forEach((parameter, value) -> parameters.set(parameter.name(), Scalars.toJson(value)));
+    values.forEach(
+        (parameter, value) ->
+            parameters.set(
+                parameter.name(),
+                Scalars.toJson(value instanceof InputFile input ? input.path() : value)));
     return parameters;
   }
 
   private static String canonical(Object value) {
+    if (value instanceof InputFile input) {
+      return "sha256:" + input.sha256();
+    }
     if (value instanceof Double number && Double.isFinite(number)) {
       // Double.toString chooses other digits for some values from Java 19 on.
       BigDecimal exact = new BigDecimal(number);

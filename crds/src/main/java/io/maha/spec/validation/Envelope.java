@@ -84,4 +84,11 @@ final class Envelope {
       return false;
     }
   }
+
+  /** A model's name, made fit to name a run and its folder. */
+  static String asName(String modelName) {
+    return modelName.length() <= MAX_NAME_LENGTH && NAME.matcher(modelName).matches()
+        ? modelName
+        : "run";
+  }
 }

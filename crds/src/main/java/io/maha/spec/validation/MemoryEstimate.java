@@ -1,10 +1,10 @@
 package io.maha.spec.validation;
 
-import io.maha.heuristics.Heuristic;
 import io.maha.model.World;
 import io.maha.spec.MigrationSpec;
 import io.maha.spec.RunSpec;
 import io.maha.spec.reading.Problem;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -40,6 +40,7 @@ public record MemoryEstimate(
   private static final double MIGRATION_WAVE = 0.1;
 
   private static final double COLLECTOR_ROOM = 1.5;
+  private static final double INPUT_ROOM = 6;
   private static final long BASE_HEAP = 24 * MIB;
   private static final long HAZELCAST_HEAP = 48 * MIB;
   private static final long BASE_OVERHEAD = 128 * MIB;
@@ -53,10 +54,13 @@ public record MemoryEstimate(
   /** Beyond this in all, streams get smaller logs. */
   private static final long AMPLE_STREAMS = 50 * MIB;
 
-  static MemoryEstimate of(RunSpec spec, World world, Heuristic heuristic) {
+  /** For a model that has not been seen. */
+  private static final long GUESSED_HEAP = 512 * MIB;
+
+  static MemoryEstimate of(RunSpec spec, World world, boolean heuristicMigrates) {
     World.Footprint footprint = world.footprint();
     boolean bySpeed = spec.migration().balance() == MigrationSpec.Balance.SPEED;
-    boolean migrates = spec.peus() * spec.lpsPerPeu() > 1 && (heuristic.migrates() || bySpeed);
+    boolean migrates = spec.peus() * spec.lpsPerPeu() > 1 && (heuristicMigrates || bySpeed);
     boolean hazelcast = migrates && spec.peus() > 1;
 
     double all = (double) world.entities();
@@ -67,7 +71,10 @@ public record MemoryEstimate(
     double payload = 2.0 * footprint.messageBytes();
     double ownSends = own * sends * (SEND_BYTES + payload);
     // Among scattered entities every LP hears every broadcast. Among regions, few cross a border.
-    boolean scattered = world.range() > 0 && spec.placement() != RunSpec.Placement.SPATIAL;
+    boolean scattered =
+        world.range() > 0
+            && (spec.placement() == RunSpec.Placement.RANDOM
+                || spec.placement() == RunSpec.Placement.BLOCK);
     double worstSends =
         scattered
             ? all * sends * spec.lpsPerPeu() * (SCATTERED_SEND_BYTES + payload)
@@ -81,6 +88,42 @@ public record MemoryEstimate(
         wholeMebibytes(COLLECTOR_ROOM * (base + entities + wave + worstSends)),
         wholeMebibytes((double) DRIVER_SHARED + logs),
         BASE_OVERHEAD + spec.lpsPerPeu() * LP_OVERHEAD + (hazelcast ? HAZELCAST_OVERHEAD : 0));
+  }
+
+  static MemoryEstimate guess(RunSpec spec) {
+    MemoryEstimate empty = of(spec, World.withoutSpace(), true);
+    return new MemoryEstimate(
+        empty.leastHeapBytes, GUESSED_HEAP, empty.sharedMemoryBytes, empty.overheadBytes);
+  }
+
+  static MemoryEstimate largest(List<MemoryEstimate> estimates) {
+    return estimates.stream()
+        .reduce(
+            (a, b) ->
+                new MemoryEstimate(
+                    Math.max(a.leastHeapBytes, b.leastHeapBytes),
+                        Math.max(a.heapBytes, b.heapBytes),
+                    Math.max(a.sharedMemoryBytes, b.sharedMemoryBytes),
+                        Math.max(a.overheadBytes, b.overheadBytes)))
+        .orElseThrow();
+  }
+
+  /**
+   * With graphs and traces, which each PEU holds whole, and needs several times the room to read
+   * and partition.
+   */
+  MemoryEstimate holding(long inputBytes) {
+    return new MemoryEstimate(
+        leastHeapBytes + wholeMebibytes((double) inputBytes),
+        heapBytes + wholeMebibytes(INPUT_ROOM * inputBytes),
+        sharedMemoryBytes,
+        overheadBytes);
+  }
+
+  /** For a PEU that makes this many runs at a time if it can, and one if it must. */
+  public MemoryEstimate times(int runs) {
+    return new MemoryEstimate(
+        leastHeapBytes, runs * heapBytes, runs * sharedMemoryBytes, overheadBytes);
   }
 
   /** What to reserve for the PEU, as a container's limit. */

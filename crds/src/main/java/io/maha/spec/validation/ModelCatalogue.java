@@ -1,6 +1,8 @@
 package io.maha.spec.validation;
 
 import io.maha.model.Model;
+import io.maha.spec.code.CodeFile;
+import io.maha.spec.reading.InvalidSpecException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,16 @@ public record ModelCatalogue(List<ModelType> models) {
             .map(ModelType::of)
             .sorted(Comparator.comparing(ModelType::name))
             .toList());
+  }
+
+  /** The models in a user's file. */
+  public static ModelCatalogue of(CodeFile file) {
+    try {
+      return new ModelCatalogue(
+          file.implementations(Model.class).stream().map(ModelType::of).toList());
+    } catch (IllegalArgumentException e) {
+      throw new InvalidSpecException(file.path().toString(), "", String.valueOf(e.getMessage()));
+    }
   }
 
   public List<String> names() {

@@ -1,8 +1,10 @@
 package io.maha.spec.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.model.Graph;
 import io.maha.model.Model;
 import io.maha.model.Parameter;
+import io.maha.spec.reading.SpecDocument;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 
@@ -17,9 +19,11 @@ public final class ModelParameter {
     if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
       throw new IllegalArgumentException("the parameter " + name + " must not be static or final");
     }
-    if (!Scalars.supports(field.getType())) {
+    if (!Scalars.supports(field.getType()) && !InputFile.isInput(field.getType())) {
       throw new IllegalArgumentException(
-          "the parameter " + name + " must be an int, long, double, boolean, String or enum");
+          "the parameter "
+              + name
+              + " must be an int, long, double, boolean, String, enum, Graph or Trace");
     }
     field.setAccessible(true);
     this.field = field;
@@ -44,6 +48,9 @@ public final class ModelParameter {
 
   /** The default, as a spec would write it. */
   public String defaultText() {
+    if (isInput()) {
+      return "\"\"";
+    }
     return defaultValue instanceof Double number && Double.isFinite(number)
         ? Scalars.plain(number)
         : Scalars.toJson(defaultValue).asText();
@@ -51,6 +58,9 @@ public final class ModelParameter {
 
   /** The values allowed, in a few words. */
   public String allowed() {
+    if (isInput()) {
+      return field.getType() == Graph.class ? "a graph's file" : "a mobility trace's file";
+    }
     if (field.getType().isEnum()) {
       return String.join(" | ", Scalars.constants(field.getType()).keySet());
     }
@@ -64,8 +74,25 @@ public final class ModelParameter {
         + (Double.isFinite(max) ? " up to " + Scalars.plain(max) : "");
   }
 
-  /** The value that a spec gives, or the default if it gives none. */
-  Object resolve(JsonNode given) throws Scalars.Mismatch {
+  boolean isInput() {
+    return InputFile.isInput(field.getType());
+  }
+
+  /**
+   * The value that a spec gives, or the default. For a graph or a trace, an {@link InputFile} or
+   * "".
+   */
+  Object resolve(JsonNode given, FileFinder files) throws Scalars.Mismatch {
+    if (isInput()) {
+      Scalars.expect(given.isMissingNode() || given.isTextual(), "the path of a file", given);
+      String name = SpecDocument.child(ConfiguredModel.PARAMETERS, name());
+      return given.asText().isEmpty()
+          ? ""
+          : InputFile.read(files.find(name, given.asText()), field.getType());
+    }
+    if (field.getType() == String.class && given.isIntegralNumber()) {
+      return given.asText();
+    }
     return given.isMissingNode()
         ? defaultValue
         : Scalars.convert(given, field.getType(), declaration.min(), declaration.max());
@@ -73,7 +100,11 @@ public final class ModelParameter {
 
   void set(Model model, Object value) {
     try {
-      field.set(model, value);
+      if (value instanceof InputFile input) {
+        field.set(model, input.content());
+      } else if (!isInput()) {
+        field.set(model, value);
+      }
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("cannot set the parameter " + name(), e);
     }

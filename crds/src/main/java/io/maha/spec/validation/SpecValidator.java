@@ -3,18 +3,16 @@ package io.maha.spec.validation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.heuristics.Heuristic;
-import io.maha.model.ParameterException;
-import io.maha.model.World;
 import io.maha.spec.RunSpec;
+import io.maha.spec.StudySpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 
 /**
  * Checks a spec against the schema, the models and the heuristics, and reports all that it finds in
@@ -38,112 +36,137 @@ public final class SpecValidator {
     return new SpecValidator(ModelCatalogue.installed(), Heuristic.installed());
   }
 
-  /** Validates a whole file. Each problem names its line. */
+  /**
+   * Validates a whole file. Each problem names its line. This reads the files that the spec names,
+   * and runs the code in them.
+   */
   public ValidRun validate(SpecDocument document) {
     JsonNode tree = document.tree();
     List<Problem> problems = new ArrayList<>();
     Optional<String> name = Optional.ofNullable(tree.path("metadata").path("name").textValue());
     Optional<ValidRun> run =
         Envelope.check(tree, problems)
-            ? check(tree.path("spec"), name, problems)
+            ? check(tree.path("spec"), name, FileFinder.of(document), problems)
             : Optional.empty();
     return run.orElseThrow(
         () -> new InvalidSpecException(problems.stream().map(document::locate).toList()));
   }
 
-  /** Validates a resource's {@code spec}. */
+  /** Validates a resource's {@code spec}, and refuses one that names a file. */
   public ValidRun validate(JsonNode spec) {
     List<Problem> problems = new ArrayList<>();
-    return check(spec, Optional.empty(), problems)
+    return check(spec, Optional.empty(), FileFinder.NONE, problems)
         .orElseThrow(() -> new InvalidSpecException(problems));
   }
 
-  private Optional<ValidRun> check(JsonNode given, Optional<String> name, List<Problem> problems) {
-    JsonNode tree = new SchemaCheck(problems).check(given, RunSpec.class, "spec");
-    Optional<ConfiguredModel> model = model(tree.path("model"), problems);
-    Optional<Heuristic> heuristic = heuristic(tree.path("migration").path("heuristic"), problems);
-    checkAcrossFields(tree, problems);
-    if (model.isEmpty() || heuristic.isEmpty() || !problems.isEmpty()) {
-      return Optional.empty();
+  /**
+   * Checks as much of a resource's {@code spec} as can be without opening a file or running users'
+   * code.
+   */
+  public AdmittedSpec admit(JsonNode given) {
+    List<Problem> problems = new ArrayList<>();
+    JsonNode tree = schema(given, problems);
+    if (problems.isEmpty() && namesFiles(tree)) {
+      return admitUnseen((ObjectNode) tree);
     }
-    ((ObjectNode) tree.path("model")).set("parameters", model.get().parameters());
+    ValidRun run = validate(given);
+    return new AdmittedSpec(
+        run.spec(), run.memory().times(run.concurrency(StudySpec.USUAL_CONCURRENCY)), true);
+  }
+
+  private static AdmittedSpec admitUnseen(ObjectNode tree) {
+    List<Problem> problems = new ArrayList<>();
+    Sweep sweep = new Sweep(tree, problems);
+    List<MemoryEstimate> memory =
+        eachPoint(
+            sweep,
+            problems,
+            (point, found) ->
+                found.isEmpty()
+                    ? Optional.of(MemoryEstimate.guess(RecordBinder.bind(point, RunSpec.class)))
+                    : Optional.empty());
+    if (!problems.isEmpty()) {
+      throw new InvalidSpecException(problems);
+    }
     RunSpec spec = RecordBinder.bind(tree, RunSpec.class);
-    return world(model.get(), problems)
-        .map(
-            world ->
-                new ValidRun(
-                    name.orElse(spec.model().name()),
-                    spec,
-                    (ObjectNode) tree,
-                    model.get(),
-                    heuristic.get(),
-                    world.entities(),
-                    MemoryEstimate.of(spec, world, heuristic.get())));
+    int atATime =
+        Math.min(
+            memory.size() * spec.replications(),
+            Objects.requireNonNullElse(spec.study().concurrency(), StudySpec.USUAL_CONCURRENCY));
+    return new AdmittedSpec(spec, MemoryEstimate.largest(memory).times(atATime), false);
   }
 
-  private Optional<ConfiguredModel> model(JsonNode model, List<Problem> problems) {
-    String name = model.path("name").textValue();
-    if (name == null) {
+  private boolean namesFiles(JsonNode spec) {
+    return spec.path("model").has("file")
+        || spec.path("migration").has("file")
+        || models.named(spec.at("/model/name").asText()).stream()
+            .flatMap(type -> type.parameters().stream())
+            .filter(ModelParameter::isInput)
+            .map(ModelParameter::name)
+            .anyMatch(
+                name ->
+                    !spec.at("/model/parameters").path(name).asText().isEmpty()
+                        || spec.path("sweep").has("model.parameters." + name));
+  }
+
+  private Optional<ValidRun> check(
+      JsonNode given, Optional<String> name, FileFinder files, List<Problem> problems) {
+    JsonNode tree = schema(given, problems);
+    if (given.path("migration").hasNonNull("file")
+        && !given.path("migration").hasNonNull("heuristic")
+        && !tree.path("sweep").has("migration.heuristic")) {
+      problems.add(
+          new Problem(
+              "spec.migration.heuristic",
+              "is required with migration.file, to name its heuristic"));
+    }
+    if (tree.path("sweep").isEmpty() && tree.path("replications").asInt(1) == 1) {
+      return new LoneRunCheck(models, heuristics, files, problems).check(tree, name);
+    }
+    return problems.isEmpty() ? study((ObjectNode) tree, name, files, problems) : Optional.empty();
+  }
+
+  private Optional<ValidRun> study(
+      ObjectNode tree, Optional<String> name, FileFinder files, List<Problem> problems) {
+    Sweep sweep = new Sweep(tree, problems);
+    FileFinder sweptFiles = (field, path) -> files.find(sweep.origin(field), path);
+    List<ValidRun.Point> points =
+        eachPoint(
+            sweep,
+            problems,
+            (point, found) ->
+                new LoneRunCheck(models, heuristics, sweptFiles, found)
+                    .check(point, name)
+                    .map(run -> new ValidRun.Point(sweep.settings(run.resolved()), run)));
+    if (!problems.isEmpty()) {
       return Optional.empty();
     }
-    Optional<ModelType> type = models.named(name);
-    if (type.isEmpty()) {
-      problems.add(
-          new Problem("spec.model.name", Suggestions.unknownValue("model", name, models.names())));
-    }
-    return type.map(found -> new ConfiguredModel(found, model.path("parameters"), problems));
+    ObjectNode resolved = sweep.resolved(points, problems);
+    MemoryEstimate memory =
+        MemoryEstimate.largest(points.stream().map(point -> point.first().memory()).toList());
+    return Optional.of(points.get(0).first().with(resolved, memory, points))
+        .filter(unused -> problems.isEmpty());
   }
 
-  private Optional<Heuristic> heuristic(JsonNode given, List<Problem> problems) {
-    String name = given.textValue();
-    Optional<Heuristic> found = heuristics.stream().filter(h -> h.name().equals(name)).findFirst();
-    if (name != null && found.isEmpty()) {
-      List<String> names = heuristics.stream().map(Heuristic::name).toList();
-      problems.add(
-          new Problem(
-              "spec.migration.heuristic", Suggestions.unknownValue("heuristic", name, names)));
+  /** Works on the points up to the first that has a problem, which most others would repeat. */
+  private static <T> List<T> eachPoint(
+      Sweep sweep, List<Problem> problems, BiFunction<JsonNode, List<Problem>, Optional<T>> work) {
+    List<T> results = new ArrayList<>();
+    List<ObjectNode> points = problems.isEmpty() ? sweep.points() : List.of();
+    for (int i = 0; i < points.size() && problems.isEmpty(); i++) {
+      List<Problem> found = new ArrayList<>();
+      work.apply(schema(points.get(i), found), found).ifPresent(results::add);
+      found.forEach(
+          problem ->
+              problems.add(
+                  new Problem(problem.source(), sweep.origin(problem.field()), problem.message())));
     }
-    return found;
+    return results;
   }
 
-  private static void checkAcrossFields(JsonNode spec, List<Problem> problems) {
-    if (Stream.of("directory", "volumeClaim", "s3").filter(spec.path("checkpoint")::has).count()
-        > 1) {
-      problems.add(
-          new Problem("spec.checkpoint", "set at most one of directory, volumeClaim and s3"));
-    }
-    JsonNode endpoint = spec.at("/checkpoint/s3/endpoint");
-    if (endpoint.isTextual() && !namesAHost(endpoint.textValue())) {
-      problems.add(
-          new Problem(
-              "spec.checkpoint.s3.endpoint", "must be a URL with a host's name or address"));
-    }
-    long start = spec.path("migration").path("startStep").asLong(0);
-    if (spec.path("migration").path("stopStep").asLong(Long.MAX_VALUE) < start) {
-      problems.add(
-          new Problem(
-              "spec.migration.stopStep", "must not be before startStep, which is " + start));
-    }
-  }
-
-  private static boolean namesAHost(String url) {
-    try {
-      URI address = new URI(url);
-      return address.getHost() != null && address.getPort() <= 65_535;
-    } catch (URISyntaxException e) {
-      return false;
-    }
-  }
-
-  private static Optional<World> world(ConfiguredModel model, List<Problem> problems) {
-    try {
-      return Optional.of(model.get().world());
-    } catch (ParameterException e) {
-      String field = SpecDocument.child(ConfiguredModel.PARAMETERS, e.parameter());
-      problems.add(new Problem(field, String.valueOf(e.getMessage())));
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      problems.add(new Problem("spec.model", "the model cannot describe its world: " + e));
-    }
-    return Optional.empty();
+  private static JsonNode schema(JsonNode given, List<Problem> problems) {
+    JsonNode tree = new SchemaCheck(problems).check(given, RunSpec.class, "spec");
+    CrossChecks.check(tree, problems);
+    return tree;
   }
 }
