@@ -14,7 +14,7 @@ function axis() {
     grid: rule,
     ticks: rule,
     font: "11px system-ui, sans-serif",
-    values: (_, ticks) => ticks.map(brief),
+    values: (_, ticks) => ticks.map((tick) => (tick == null ? null : brief(tick))),
   };
 }
 
@@ -36,13 +36,13 @@ function fitted(options, data) {
  * One value over the steps.
  * @param {number[]} steps
  * @param {(number | null)[]} values
- * @param {uPlot.Scale.Range} [range]
+ * @param {uPlot.Scale} [y]
  */
-export function lineChart(steps, values, range) {
+export function lineChart(steps, values, y = {}) {
   return fitted(
     {
       height: HEIGHT,
-      scales: { x: { time: false }, y: range ? { range } : {} },
+      scales: { x: { time: false }, y },
       axes: [
         { ...axis(), size: 28 },
         { ...axis(), size: 56 },

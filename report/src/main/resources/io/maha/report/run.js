@@ -22,6 +22,9 @@ import { mapCard } from "maha/map";
 
 const METRIC = "metrics.";
 
+/** A nearly logarithmic scale that has a zero. The first sorting dwarfs all later steps. */
+const ARCSINH = 4;
+
 /**
  * All that is shown of one run.
  * @param {RunResult} run
@@ -70,18 +73,18 @@ function engineCharts({ step, local, remote, migrations, load }) {
       lineChart(
         steps,
         lcr.map((ratio) => (Number.isNaN(ratio) ? null : ratio)),
-        [0, 1],
+        { range: [0, 1] },
       ),
     ),
     card(
       "Migrations",
       "Entities that change LP in a step.",
-      lineChart(steps, migrations, (_, __, most) => [0, 1.05 * most || 1]),
+      lineChart(steps, migrations, { distr: ARCSINH, range: (_, __, most) => [0, 2 * most || 1] }),
     ),
     card(
       "Load",
       "The fullest LP's entities over its fair share.",
-      lineChart(steps, load, (_, __, most) => [1, Math.max(1.12, 1.02 * most)]),
+      lineChart(steps, load, { range: (_, __, most) => [1, Math.max(1.12, 1.02 * most)] }),
     ),
   ];
 }

@@ -23,6 +23,13 @@ public final class Copier {
     return immutable;
   }
 
+  /** The same state in a newly allocated object, for a caller that drops the old one. */
+  public static Object relocated(Object value) {
+    return ValueType.of(value.getClass()).codec() instanceof FieldsCodec codec
+        ? codec.shallowCopy(value)
+        : value;
+  }
+
   public Object copy(Object value) {
     out.clear();
     out.putValue(value);

@@ -12,10 +12,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.Objenesis;
 import org.objenesis.ObjenesisStd;
+import org.objenesis.instantiator.ObjectInstantiator;
 
 /** A model's own class or record, field by field. A class is rebuilt without its constructors. */
 final class FieldsCodec implements Codec {
-  private static final Objenesis INSTANCES = new ObjenesisStd();
+  private static final Objenesis INSTANCES = new ObjenesisStd(false);
 
   private record Member(Field field, @Nullable Codec primitive) {
     void write(Encoder out, Object owner) throws IllegalAccessException {
@@ -38,9 +39,11 @@ final class FieldsCodec implements Codec {
   private final Class<?> type;
   private final Member[] members;
   private final @Nullable Constructor<?> recordConstructor;
+  private final ObjectInstantiator<?> blanks;
 
   FieldsCodec(Class<?> type) {
     this.type = type;
+    this.blanks = INSTANCES.getInstantiatorOf(type);
     try {
       List<Field> fields = type.isRecord() ? componentsOf(type) : fieldsOf(type);
       members = fields.stream().map(FieldsCodec::member).toArray(Member[]::new);
@@ -136,13 +139,29 @@ final class FieldsCodec implements Codec {
         }
         return recordConstructor.newInstance(components);
       }
-      Object value = INSTANCES.newInstance(type);
+      Object value = blanks.newInstance();
       for (Member member : members) {
         member.field().set(value, member.read(in));
       }
       return value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot rebuild a " + type.getName(), e);
+    }
+  }
+
+  /** A new object with the same field values. A record is returned as it is. */
+  Object shallowCopy(Object value) {
+    if (recordConstructor != null) {
+      return value;
+    }
+    try {
+      Object copy = blanks.newInstance();
+      for (Member member : members) {
+        member.field().set(copy, member.field().get(value));
+      }
+      return copy;
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot copy a " + type.getName(), e);
     }
   }
 

@@ -2,10 +2,13 @@ package io.maha.runtime.engine;
 
 import io.maha.model.Entity;
 import io.maha.model.Origin;
+import io.maha.runtime.Cost;
 import io.maha.runtime.codec.Copier;
 import io.maha.runtime.entity.Residents;
 import io.maha.runtime.messaging.SendOrder;
 import io.maha.runtime.messaging.Sends;
+import io.maha.runtime.messaging.Waves;
+import io.maha.runtime.metrics.CostClock;
 import io.maha.runtime.migration.Tallies;
 import io.maha.runtime.space.Space;
 import io.maha.runtime.space.SpatialIndex;
@@ -51,13 +54,21 @@ final class Delivery implements Origin {
     return local + remote;
   }
 
-  void deliver(Sends inbox, @Nullable Tallies tallies) {
+  /** Exchanges and delivers wave after wave. */
+  void deliver(Waves waves, @Nullable Tallies tallies, CostClock clock) {
     local = 0;
     remote = 0;
-    int count = order.sort(inbox);
-    for (int place = 0; place < count; place++) {
-      deliver(inbox, order.at(place), tallies);
-    }
+    do {
+      clock.switchTo(Cost.REMOTE_INTERACTION);
+      Sends inbox = waves.next();
+      clock.switchTo(Cost.LOCAL_INTERACTION);
+      int count = order.sort(inbox);
+      for (int place = 0; place < count && order.codeAt(place) < waves.mark(); place++) {
+        deliver(inbox, order.at(place), tallies);
+        inbox.drop(order.at(place));
+      }
+      clock.share(Cost.REMOTE_INTERACTION, remote / (total() + 1.0));
+    } while (waves.mark() < SendOrder.END);
   }
 
   private void deliver(Sends inbox, int send, @Nullable Tallies tallies) {

@@ -30,6 +30,8 @@ final class LogicalProcess {
   /** Entities drift slowly, so their slots need to be put back in spatial order only this often. */
   private static final int REORDER_STEPS = 32;
 
+  private static final int PACK_STEPS = 2 * REORDER_STEPS;
+
   private final RunPlan plan;
   private final Signals signals;
   private final CostClock clock = new CostClock();
@@ -116,6 +118,9 @@ final class LogicalProcess {
     Sends outbox = stage.outbox();
     clock.switchTo(Cost.LOCAL_INTERACTION);
     index.build(usualRange(outbox), stage.step() % REORDER_STEPS == 0);
+    if (stage.step() % PACK_STEPS == 0) {
+      stage.residents.pack();
+    }
 
     clock.switchTo(Cost.HEURISTIC);
     migration.propose(stage.step(), delivery.total(), outbox);
@@ -135,14 +140,11 @@ final class LogicalProcess {
     reporter.read();
     photographer.readRequest();
     router.listen(outbox);
-    router.route(outbox);
     return requests;
   }
 
   private void advance() {
-    clock.switchTo(Cost.LOCAL_INTERACTION);
-    delivery.deliver(stage.beginStep(), migration.tallies());
-    clock.share(Cost.REMOTE_INTERACTION, delivery.remote() / (delivery.total() + 1.0));
+    delivery.deliver(router.route(stage.beginStep()), migration.tallies(), clock);
 
     clock.switchTo(Cost.MIGRATION);
     int migrations = migration.depart();

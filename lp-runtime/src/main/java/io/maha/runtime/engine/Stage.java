@@ -34,7 +34,7 @@ final class Stage {
   private final ArrayDeque<Birth> births = new ArrayDeque<>();
   private final Set<Class<?>> checkedClasses = new HashSet<>();
   private Sends outbox = new Sends();
-  private Sends inbox = new Sends();
+  private Sends sent = new Sends();
   private long step;
 
   Stage(RunPlan plan, int lp) {
@@ -65,7 +65,7 @@ final class Stage {
     return step;
   }
 
-  /** What has been sent in this step. Routing turns it into what this LP has to deliver. */
+  /** What has been sent in this step. */
   Sends outbox() {
     return outbox;
   }
@@ -74,14 +74,14 @@ final class Stage {
     step = checkpointStep;
   }
 
-  /** Starts the next step, and returns the messages to deliver in it. */
+  /** Starts the next step, and returns what was sent in the last. */
   Sends beginStep() {
     step++;
-    Sends delivered = inbox;
-    inbox = outbox;
-    outbox = delivered;
+    Sends spare = sent;
+    sent = outbox;
+    outbox = spare;
     outbox.clear();
-    return inbox;
+    return sent;
   }
 
   /** Makes and starts an entity of the first population, and returns its slot. */

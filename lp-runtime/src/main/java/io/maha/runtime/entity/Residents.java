@@ -2,6 +2,7 @@ package io.maha.runtime.entity;
 
 import io.maha.model.Entity;
 import io.maha.runtime.RunFailure;
+import io.maha.runtime.codec.Copier;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
 import io.maha.runtime.codec.UnsupportedStateException;
@@ -13,6 +14,7 @@ import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,6 +212,16 @@ public final class Residents {
         slot = source;
       }
       order[slot] = slot;
+    }
+  }
+
+  /**
+   * Allocates the entities anew, so that they lie in memory in the order of their slots. Scattered
+   * over the heap, they would cost a cache miss each, twice in every step.
+   */
+  public void pack() {
+    for (int slot = 0; slot < slots; slot++) {
+      entities[slot] = (Entity<?>) Copier.relocated(Objects.requireNonNull(entities[slot]));
     }
   }
 

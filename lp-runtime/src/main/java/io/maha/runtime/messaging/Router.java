@@ -1,9 +1,9 @@
 package io.maha.runtime.messaging;
 
 import io.maha.model.World;
-import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.entity.Residents;
 import io.maha.runtime.space.Interest;
+import io.maha.runtime.space.Space;
 import io.maha.runtime.space.SpatialIndex;
 import io.maha.runtime.transport.Peers;
 
@@ -21,6 +21,7 @@ public final class Router {
   private final Interest interest;
   private final Directory directory;
   private final NearestSearch nearest;
+  private final Waves waves;
   private int needs;
 
   public Router(World world, Residents residents, SpatialIndex index, Peers peers) {
@@ -28,6 +29,7 @@ public final class Router {
     this.peers = peers;
     interest = new Interest(world, peers.count());
     directory = new Directory(residents, peers);
+    waves = new Waves(Space.of(world), residents, interest, peers);
     nearest = new NearestSearch(index, interest, peers);
   }
 
@@ -68,7 +70,9 @@ public final class Router {
 
   /** Reads the peers' sections of the first round. */
   public void listen(Sends sends) {
-    readLists(sends);
+    for (int peer = 0; peer < peers.count(); peer++) {
+      sends.readList(peers.from(peer), peers.count());
+    }
     directory.readChanges();
     for (int peer = 0; peer < peers.count(); peer++) {
       if (peer != peers.self()) {
@@ -78,27 +82,21 @@ public final class Router {
     }
   }
 
-  /** Runs the second round, after which the table holds all that this LP has to deliver. */
-  public void route(Sends sends) {
+  /** Finds the LPs of messages to ids and to the nearest, and returns the second round. */
+  public Waves route(Sends sends) {
     if ((needs & HAS_UNROUTED) != 0) {
       directory.ensureBuilt();
     }
     if ((needs & HAS_NEAREST) != 0) {
       nearest.resolve(sends);
     }
-    for (int send = 0; send < sends.size(); send++) {
+    for (int send = 0; (needs & HAS_UNROUTED) != 0 && send < sends.size(); send++) {
       if (sends.kind(send) == Sends.UNROUTED) {
         forward(sends, send, sends.target(send), directory.ownerOf(sends.target(send)), peers);
-      } else if (sends.kind(send) == Sends.BROADCAST && peers.count() > 1) {
-        int interested = interest.find(sends.x(send), sends.y(send), sends.range(send));
-        for (int i = 0; i < interested; i++) {
-          sends.write(send, peers.to(interest.peer(i)));
-        }
       }
     }
-    peers.endLists();
-    peers.exchange();
-    readLists(sends);
+    waves.start(sends);
+    return waves;
   }
 
   /** Addresses a message, and hands it to its receiver's LP unless that is this one. */
@@ -109,15 +107,6 @@ public final class Router {
         sends.write(send, peers.to(owner));
       }
       sends.drop(send);
-    }
-  }
-
-  private void readLists(Sends sends) {
-    for (int peer = 0; peer < peers.count(); peer++) {
-      Decoder in = peers.from(peer);
-      while (sends.read(in, peers.count())) {
-        // Reading adds the row.
-      }
     }
   }
 }

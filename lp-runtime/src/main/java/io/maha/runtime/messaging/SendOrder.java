@@ -19,6 +19,9 @@ public final class SendOrder {
   private static final int DIGITS = 1 << AXIS_BITS;
   private static final int CODE_SHIFT = Integer.SIZE;
 
+  /** Above every code. */
+  public static final int END = DIGITS * DIGITS;
+
   private final double columnsPerUnit;
   private final double rowsPerUnit;
   private final int[] lowStarts = new int[DIGITS];
@@ -65,6 +68,10 @@ public final class SendOrder {
     return (int) keys[place];
   }
 
+  public int codeAt(int place) {
+    return (int) (keys[place] >>> CODE_SHIFT);
+  }
+
   private int codeOf(int send) {
     if (sends.kind(send) != Sends.BROADCAST) {
       return (int) (Streams.mix(sends.sender(send)) >>> (Long.SIZE - 2 * AXIS_BITS));
@@ -98,7 +105,7 @@ public final class SendOrder {
   private void breakTies(int count) {
     int start = 0;
     for (int end = 1; end <= count; end++) {
-      if (end == count || keys[end] >>> CODE_SHIFT != keys[start] >>> CODE_SHIFT) {
+      if (end == count || codeAt(end) != codeAt(start)) {
         if (end - start > 1) {
           LongArrays.quickSort(keys, start, end, bySender);
         }

@@ -20,7 +20,7 @@ public final class Sends {
   /** To an id on this LP. */
   public static final byte ADDRESSED = 4;
 
-  /** Handed to another LP, or to nobody. Also ends a list of sends on the wire. */
+  /** Delivered, or handed to another LP or to nobody. Also ends a list of sends on the wire. */
   public static final byte GONE = 0;
 
   private byte[] kinds = {};
@@ -83,6 +83,31 @@ public final class Sends {
     size++;
   }
 
+  void add(Sends from, int send) {
+    add(
+        from.kinds[send],
+        from.senders[send],
+        from.serials[send],
+        from.origins[send],
+        from.xs[send],
+        from.ys[send],
+        from.addresses[send],
+        from.message(send));
+  }
+
+  /** Removes the rows that are gone, and renumbers the others. */
+  void compact() {
+    int rows = size;
+    size = 0;
+    Arrays.fill(added, 0);
+    for (int send = 0; send < rows; send++) {
+      if (kinds[send] != GONE) {
+        add(this, send);
+      }
+    }
+    Arrays.fill(messages, size, rows, null);
+  }
+
   public byte kind(int send) {
     return kinds[send];
   }
@@ -124,7 +149,7 @@ public final class Sends {
     addresses[send] = target;
   }
 
-  void drop(int send) {
+  public void drop(int send) {
     kinds[send] = GONE;
   }
 
@@ -154,6 +179,12 @@ public final class Sends {
     int origin = Math.min(in.getSize(), lps - 1);
     add(kind, sender, serial, origin, in.getDouble(), in.getDouble(), in.getLong(), in.getValue());
     return true;
+  }
+
+  void readList(Decoder in, int lps) {
+    while (read(in, lps)) {
+      // Reading adds the row.
+    }
   }
 
   private void grow() {

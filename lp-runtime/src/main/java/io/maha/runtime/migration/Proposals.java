@@ -15,6 +15,9 @@ import java.util.List;
 
 /** The moves that one LP's policy wants in a step, and the flows that all LPs want. */
 final class Proposals {
+  /** A limit on an LP's moves in a step bounds the memory that a first sorting takes. */
+  private static final int MIN_LIMIT = 8192;
+
   private final Policy policy;
   private final Peers peers;
   private final Intentions own = new Intentions();
@@ -22,6 +25,9 @@ final class Proposals {
   private final DoubleArrayList affinities = new DoubleArrayList();
   private final Intentions everyones = new Intentions();
   private final int[] perDestination;
+
+  /** Where the last round stopped, so that the limit does not always shut out the same entities. */
+  private int nextSlot;
 
   Proposals(Policy policy, Peers peers) {
     this.policy = policy;
@@ -35,9 +41,12 @@ final class Proposals {
     affinities.clear();
   }
 
-  /** Asks the policy about every resident. */
+  /** Asks the policy about each resident, until as many want to leave as may in one step. */
   void collect(ResidentView view, int residents) {
-    for (int slot = 0; slot < residents; slot++) {
+    int limit = Math.max(MIN_LIMIT, residents / 16);
+    for (int asked = 0; asked < residents && own.size() < limit; asked++) {
+      int slot = nextSlot < residents ? nextSlot : 0;
+      nextSlot = slot + 1;
       int to = policy.destination(view.at(slot));
       if (to != Policy.STAY && to != peers.self()) {
         own.add(view.id(), view.partnerOn(to), peers.self(), checked(to));

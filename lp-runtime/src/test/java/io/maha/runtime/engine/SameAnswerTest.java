@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.maha.heuristics.Heuristic;
 import io.maha.heuristics.placement.Placement;
+import io.maha.model.Model;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.ProximitySettings;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -90,6 +92,15 @@ class SameAnswerTest {
     for (String metric : new String[] {"born", "died", "letters"}) {
       assertThat(spread.metrics().get(metric).longValue()).as(metric).isGreaterThan(300);
     }
+  }
+
+  /** Each LP has several times the broadcasts to pass on that fit in one wave. */
+  @Test
+  void deliveryInWavesChangesNothing() {
+    Supplier<Model> crowd = () -> new Colony(120_000, true);
+
+    assertSameAnswer(
+        TestRun.of(crowd).steps(2).lps(4).complete(), TestRun.of(crowd).steps(2).complete());
   }
 
   @Test
