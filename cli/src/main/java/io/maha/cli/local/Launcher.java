@@ -21,7 +21,6 @@ import org.agrona.IoUtil;
 /** Starts the PEUs of a run's attempts on this machine, and removes what they leave. */
 final class Launcher {
   private static final Path SHARED_MEMORY = Path.of("/dev/shm");
-  private static final Duration PEER_TIMEOUT = Duration.ofSeconds(15);
 
   /** Slower than any disk that a checkpoint is likely to go to. */
   private static final long SAVED_BYTES_PER_SECOND = 20 << 20;
@@ -51,7 +50,8 @@ final class Launcher {
   PeuLaunch.Timeouts timeouts() {
     return new PeuLaunch.Timeouts(
         Duration.ofSeconds(60 + 5L * peus),
-        PEER_TIMEOUT,
+        // A death shows at once in the exit, so this can allow for JVMs that starve each other.
+        Duration.ofSeconds(20 + 5L * peus),
         Duration.ofSeconds(30 + peus * memory.leastHeapBytes() / SAVED_BYTES_PER_SECOND));
   }
 

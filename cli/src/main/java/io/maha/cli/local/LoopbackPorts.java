@@ -3,6 +3,7 @@ package io.maha.cli.local;
 import io.maha.control.PeuLaunch;
 import java.io.IOException;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.ArrayList;
@@ -39,13 +40,15 @@ final class LoopbackPorts {
   private int next() {
     IOException last = new IOException("all are in use");
     for (int i = 0; i < TRIES; i++) {
-      InetSocketAddress address =
-          new InetSocketAddress(HOST, ThreadLocalRandom.current().nextInt(FIRST, END));
-      if (tried.add(address.getPort())) {
+      int port = ThreadLocalRandom.current().nextInt(FIRST, END);
+      if (tried.add(port)) {
         try (ServerSocket tcp = new ServerSocket();
-            DatagramSocket udp = new DatagramSocket(address)) {
+            DatagramSocket udp = new DatagramSocket(null)) {
+          InetSocketAddress address =
+              new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port);
           tcp.bind(address);
-          return udp.getLocalPort();
+          udp.bind(address);
+          return port;
         } catch (IOException e) {
           last = e;
         }

@@ -140,7 +140,7 @@ class SpecValidatorTest {
     assertThatThrownBy(() -> validator.validate(document(yaml)))
         .satisfies(
             e ->
-                assertThat(e.getMessage().lines().map(line -> line.split(": must|: is")[0]))
+                assertThat(e.getMessage().lines().map(line -> line.split(": must|: is", 2)[0]))
                     .containsExactly(
                         "run.yaml:2: metadata.name",
                         "run.yaml:3: spec.steps",

@@ -22,7 +22,7 @@ class ResultJsonTest {
   void keepsEveryFieldOfVersionOne() throws IOException {
     Map<Cost, Double> seconds = new EnumMap<>(Cost.class);
     for (Cost cost : Cost.values()) {
-      seconds.put(cost, (cost.ordinal() + 1) / 8.0);
+      seconds.put(cost, (seconds.size() + 1) / 8.0);
     }
     Outcome.Complete outcome =
         new Outcome.Complete(

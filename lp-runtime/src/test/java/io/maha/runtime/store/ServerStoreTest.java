@@ -38,7 +38,12 @@ class ServerStoreTest extends BlobStoreContract {
   }
 
   private void listen(int port) throws IOException {
-    server = new StoreServer(new InetSocketAddress("127.0.0.1", port), volume, SECRET, 20 * MIB);
+    server =
+        new StoreServer(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+            volume,
+            SECRET,
+            20 * MIB);
     endpoint = URI.create("http://127.0.0.1:" + server.port());
   }
 
@@ -152,7 +157,7 @@ class ServerStoreTest extends BlobStoreContract {
         .isThrownBy(store(run)::list)
         .withMessageContaining("cannot list " + endpoint);
 
-    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       URI address = URI.create("http://127.0.0.1:" + silent.getLocalPort());
       BlobStore store =
           new ServerStore(new StoreLocation.Server(address, run), "token", Duration.ofSeconds(1));
