@@ -1,13 +1,11 @@
 package io.maha.runtime.transport;
 
 import io.aeron.Publication;
-import io.aeron.Subscription;
 import io.aeron.logbuffer.BufferClaim;
 import io.maha.runtime.Signals;
 import io.maha.runtime.transport.sbe.ChunkEncoder;
 import io.maha.runtime.transport.sbe.MessageHeaderEncoder;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** Cuts batches into frames, and waits for peers while doing the media driver's work. */
@@ -16,20 +14,17 @@ final class AeronLink implements Link {
       MessageHeaderEncoder.ENCODED_LENGTH
           + ChunkEncoder.BLOCK_LENGTH
           + ChunkEncoder.bodyHeaderLength();
-  private static final int POLL_LIMIT = 256;
   private static final long SPIN_NANOS = 500_000;
   private static final long MIN_SLEEP_NANOS = 10_000;
   private static final long MAX_SLEEP_NANOS = 1_000_000;
-  private static final long DOORBELL_SLEEP_NANOS = 10_000_000;
+  private static final long WATCHED_SLEEP_NANOS = 20_000_000;
 
   private final Mesh mesh;
-  private final Driver driver;
+  private final Switchboard switchboard;
   private final Signals signals;
   private final MeshSettings settings;
   private final int lp;
-  private final Inbox inbox;
-  private final Subscription[] subscriptions;
-  private final boolean networked;
+  private final Mailbox mailbox;
   private final boolean spins;
   private final long[] sequences;
   private final BufferClaim claim = new BufferClaim();
@@ -40,24 +35,19 @@ final class AeronLink implements Link {
 
   AeronLink(
       Mesh mesh,
-      Driver driver,
+      Switchboard switchboard,
       Signals signals,
       MeshSettings settings,
       int lp,
-      int lps,
-      Inbox inbox,
-      List<Subscription> subscriptions,
       boolean spins) {
     this.mesh = mesh;
-    this.driver = driver;
+    this.switchboard = switchboard;
     this.signals = signals;
     this.settings = settings;
     this.lp = lp;
-    this.inbox = inbox;
-    this.subscriptions = subscriptions.toArray(Subscription[]::new);
-    this.networked = subscriptions.size() > 1;
+    this.mailbox = switchboard.mailboxOf(lp);
     this.spins = spins;
-    this.sequences = new long[lps];
+    this.sequences = new long[mesh.lps()];
   }
 
   @Override
@@ -79,14 +69,14 @@ final class AeronLink implements Link {
           .putBody(bytes, offset, count);
       claim.commit();
       offset += count;
-      if (isLocal(peer)) {
-        ipcBytes += CHUNK_OVERHEAD + count;
-      } else {
+      if (mesh.isRemote(peer)) {
         networkBytes += CHUNK_OVERHEAD + count;
+      } else {
+        ipcBytes += CHUNK_OVERHEAD + count;
       }
     } while (offset < length);
-    if (isLocal(peer)) {
-      mesh.doorbellOf(peer).ringFrom(lp);
+    if (!mesh.isRemote(peer)) {
+      switchboard.mailboxOf(peer).written(lp);
     }
   }
 
@@ -94,10 +84,7 @@ final class AeronLink implements Link {
   private void claim(int peer, Publication publication, int length) {
     long idleSince = 0;
     for (long result; (result = publication.tryClaim(length, claim)) < 0; ) {
-      if (isLocal(peer)) {
-        mesh.doorbellOf(peer).ring();
-      }
-      if (driver.work() + poll() > 0 || idleSince == 0) {
+      if (switchboard.work() + poll() > 0 || idleSince == 0) {
         idleSince = System.nanoTime();
       } else if (result == Publication.NOT_CONNECTED || result == Publication.CLOSED) {
         throw mesh.lost(mesh.peuOf(peer));
@@ -111,29 +98,36 @@ final class AeronLink implements Link {
   @Override
   public Batch receive(int peer) {
     signals.throwIfFailed();
-    Batch batch = inbox.take(peer);
-    if (batch != null) {
-      return batch;
+    Batch batch = mailbox.take(peer);
+    if (batch == null && poll() > 0) {
+      batch = mailbox.take(peer);
     }
-    Doorbell doorbell = mesh.doorbellOf(lp);
-    doorbell.expect(peer);
+    return batch != null ? batch : await(peer);
+  }
+
+  private Batch await(int peer) {
+    mailbox.await(peer);
+    boolean watching = false;
     long idleSince = System.nanoTime();
-    while ((batch = inbox.take(peer)) == null) {
+    Batch batch;
+    while ((batch = mailbox.take(peer)) == null) {
+      watching = watching || (mesh.isRemote(peer) && switchboard.takeWatch());
       boolean lostBefore = mesh.hasLostPeer();
-      if (poll() > 0 || (networked && driver.work() > 0)) {
+      if ((watching ? switchboard.work() : 0) + poll() > 0) {
         idleSince = System.nanoTime();
-        continue;
-      }
-      if (lostBefore) {
+      } else if (lostBefore && !mailbox.has(peer)) {
         mesh.throwIfPeerLost();
-      }
-      if (networked || (spins && System.nanoTime() - idleSince < SPIN_NANOS)) {
+      } else if (watching || (spins && System.nanoTime() - idleSince < SPIN_NANOS)) {
         pause(idleSince);
       } else {
-        LockSupport.parkNanos(DOORBELL_SLEEP_NANOS);
+        LockSupport.parkNanos(WATCHED_SLEEP_NANOS);
       }
     }
-    doorbell.cancel();
+    mailbox.await(Mailbox.NOBODY);
+    // Also when this LP was woken to take the watch, and found its batch first.
+    if (watching || (mesh.isRemote(peer) && switchboard.takeWatch())) {
+      switchboard.leaveWatch();
+    }
     return batch;
   }
 
@@ -148,18 +142,14 @@ final class AeronLink implements Link {
   }
 
   private int poll() {
+    int frames = mailbox.poll();
     signals.throwIfFailed();
-    int fragments = 0;
-    for (Subscription subscription : subscriptions) {
-      fragments += subscription.poll(inbox, POLL_LIMIT);
-    }
-    signals.throwIfFailed();
-    return fragments;
+    return frames;
   }
 
   @Override
   public void flush() {
-    while (networked && driver.work() > 0) {
+    while (mesh.isNetworked() && switchboard.work() > 0) {
       poll();
     }
   }
@@ -176,17 +166,13 @@ final class AeronLink implements Link {
   @Override
   public void awaitFarewell(int peer, Duration limit) {
     long start = System.nanoTime();
-    while (inbox.take(peer) == null
+    while (mailbox.take(peer) == null
         && !mesh.hasLostPeer()
         && System.nanoTime() - start < limit.toNanos()) {
-      if (driver.work() + poll() == 0) {
+      if (switchboard.work() + poll() == 0) {
         pause(start);
       }
     }
-  }
-
-  private boolean isLocal(int peer) {
-    return mesh.peuOf(peer) == settings.peu();
   }
 
   @Override

@@ -6,19 +6,14 @@ import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.Signals;
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.agrona.CloseHelper;
 import org.agrona.LangUtil;
 import org.agrona.concurrent.NoOpLock;
 import org.agrona.concurrent.YieldingIdleStrategy;
 
-/**
- * A PEU's embedded media driver and its client. They have no threads to compete with the LPs for
- * cores: an LP that waits does their work, and a keeper steps in while all LPs are busy.
- */
+/** A PEU's embedded media driver and its client, which have no threads of their own. */
 final class Driver implements AutoCloseable {
   /** The driver and its client live and die together, so a long pause must not part them. */
   private static final long NEVER_NANOS = TimeUnit.DAYS.toNanos(365);
@@ -30,7 +25,7 @@ final class Driver implements AutoCloseable {
   private final ReentrantLock duty = new ReentrantLock();
   private final MediaDriver media;
   private final Aeron client;
-  private volatile boolean closed;
+  private boolean closed;
 
   Driver(MeshSettings settings, int streams, Signals signals) {
     this.signals = signals;
@@ -87,21 +82,6 @@ final class Driver implements AutoCloseable {
     } finally {
       duty.unlock();
     }
-  }
-
-  void startKeeper(Duration interval) {
-    Thread keeper =
-        new Thread(
-            () -> {
-              while (!closed) {
-                if (work() == 0) {
-                  LockSupport.parkNanos(interval.toNanos());
-                }
-              }
-            },
-            "aeron-keeper");
-    keeper.setDaemon(true);
-    keeper.start();
   }
 
   /** Trouble with a socket may pass. If it does not, the peers time out and say so. */

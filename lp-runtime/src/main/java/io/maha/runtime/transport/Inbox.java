@@ -38,6 +38,10 @@ final class Inbox implements FragmentHandler {
     Arrays.setAll(sources, lp -> new Source());
   }
 
+  boolean has(int peer) {
+    return !sources[peer].whole.isEmpty();
+  }
+
   /** The peer's next whole batch, if there is one. The one taken before is reused. */
   @Nullable Batch take(int peer) {
     Source source = sources[peer];

@@ -16,10 +16,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.IoUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The streams of one PEU. Each LP has one inbox stream, which all the LPs of a PEU write to through
@@ -39,9 +41,9 @@ public final class Mesh implements AutoCloseable {
   private final Driver driver;
   private final Channels channels;
   private final List<Publication> inboxes = new ArrayList<>();
-  private final List<Doorbell> doorbells = new ArrayList<>();
   private final List<List<Subscription>> subscriptions = new ArrayList<>();
   private final List<InetSocketAddress> addresses = new ArrayList<>();
+  private @Nullable Switchboard switchboard;
   private volatile int lostPeu = -1;
 
   /** Starts the media driver. */
@@ -79,8 +81,15 @@ public final class Mesh implements AutoCloseable {
     }
     // Everything is mapped, so the files can go now, and not even kill -9 leaves them behind.
     IoUtil.delete(settings.directory().toFile(), true);
-    driver.startKeeper(Duration.ofMillis(peus > 1 ? 2 : 100));
+    List<Mailbox> mailboxes = subscriptions.stream().map(this::mailboxFor).toList();
+    switchboard =
+        new Switchboard(driver, mailboxes, this::isRemote, Duration.ofMillis(peus > 1 ? 2 : 100));
     return true;
+  }
+
+  private Mailbox mailboxFor(List<Subscription> streams) {
+    return new Mailbox(
+        streams, new Inbox(settings.run(), settings.attempt(), lps(), signals), signals);
   }
 
   private boolean resolveAddresses(long deadline) {
@@ -116,7 +125,6 @@ public final class Mesh implements AutoCloseable {
         own.add(driver.client().addSubscription(channel, streamOf(local), null, this::onLost));
       }
       subscriptions.add(own);
-      doorbells.add(new Doorbell());
     }
     for (int peu = 0; peu < peus; peu++) {
       String channel =
@@ -218,18 +226,8 @@ public final class Mesh implements AutoCloseable {
 
   /** The link of one of this PEU's LPs, to be made and used on its thread. */
   public Link link(int lp) {
-    int lps = peus * lpsPerPeu;
-    Inbox inbox = new Inbox(settings.run(), settings.attempt(), lps, signals);
     return new AeronLink(
-        this,
-        driver,
-        signals,
-        settings,
-        lp,
-        lps,
-        inbox,
-        subscriptions.get(lp % lpsPerPeu),
-        hasSpareCores());
+        this, Objects.requireNonNull(switchboard), signals, settings, lp, hasSpareCores());
   }
 
   /** Whether a waiting LP can spin without taking time from one that works. */
@@ -251,8 +249,16 @@ public final class Mesh implements AutoCloseable {
     return lp / lpsPerPeu;
   }
 
-  Doorbell doorbellOf(int lp) {
-    return doorbells.get(lp % lpsPerPeu);
+  boolean isRemote(int lp) {
+    return peuOf(lp) != settings.peu();
+  }
+
+  boolean isNetworked() {
+    return peus > 1;
+  }
+
+  int lps() {
+    return peus * lpsPerPeu;
   }
 
   /** Tells the other PEUs why this one gives up. Those it cannot tell will find it gone. */
@@ -289,6 +295,9 @@ public final class Mesh implements AutoCloseable {
   @Override
   public void close() {
     linger(LINGER, () -> {});
+    if (switchboard != null) {
+      switchboard.stop();
+    }
     driver.close();
   }
 }
