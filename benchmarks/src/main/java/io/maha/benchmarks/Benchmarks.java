@@ -54,6 +54,7 @@ public final class Benchmarks {
     all.put("heavy-state", speed::heavyState);
     all.put("checkpoints", speed::checkpoints);
     all.put("slow-peu", speed::slowPeu);
+    all.put("replications", speed::replications);
     all.put("network", locality::network);
     all.put("heuristics", locality::heuristics);
     return all;

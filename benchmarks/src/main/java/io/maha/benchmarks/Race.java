@@ -7,14 +7,23 @@ import java.util.List;
 import java.util.Locale;
 
 /** Times contenders in turns, so that a drift in the machine's speed touches all alike. */
-record Race(int rounds) {
+record Race(int rounds, String phase) {
   interface Runner {
     JsonNode run() throws IOException, InterruptedException;
   }
 
   record Contender(String name, Runner runner) {}
 
-  /** Prints each one's median stepping time, and its speed relative to the first. */
+  Race(int rounds) {
+    this(rounds, "stepping");
+  }
+
+  /** The same race, by another of the result's seconds. */
+  Race timing(String otherPhase) {
+    return new Race(rounds, otherPhase);
+  }
+
+  /** Prints each one's median time, and its speed relative to the first. */
   void run(Contender... contenders) throws IOException, InterruptedException {
     List<List<JsonNode>> results = new ArrayList<>();
     for (Contender unused : contenders) {
@@ -26,7 +35,7 @@ record Race(int rounds) {
       }
     }
     requireOneDigest(results.stream().flatMap(List::stream).toList());
-    System.out.println("| run | stepping, s | range | speed | received | migrations |");
+    System.out.println("| run | " + phase + ", s | range | speed | received | migrations |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
     double baseline = sortedSeconds(results.get(0))[rounds / 2];
     for (int i = 0; i < contenders.length; i++) {
@@ -45,9 +54,9 @@ record Race(int rounds) {
     }
   }
 
-  private static double[] sortedSeconds(List<JsonNode> results) {
+  private double[] sortedSeconds(List<JsonNode> results) {
     return results.stream()
-        .mapToDouble(result -> result.at("/seconds/stepping").asDouble())
+        .mapToDouble(result -> result.path("seconds").path(phase).asDouble())
         .sorted()
         .toArray();
   }

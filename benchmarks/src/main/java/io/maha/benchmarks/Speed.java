@@ -75,6 +75,16 @@ record Speed(Scenario example, Race race) {
         100 * saving / (double) saves / 60);
   }
 
+  /** Small runs, in which LPs mostly wait for the network. */
+  void replications() throws IOException, InterruptedException {
+    Scenario study =
+        example.entities(1000).set("steps=1000", "peus=2", "lpsPerPeu=1", "replications=16");
+    race.timing("total")
+        .run(
+            new Contender("back to back", study.set("study.concurrency=1")::run),
+            new Contender("four at once", study.set("study.concurrency=4")::run));
+  }
+
   void slowPeu() throws IOException, InterruptedException {
     Scenario pair =
         example
