@@ -21,7 +21,8 @@ final class Detector {
           Pattern.compile("\\A\\s*[\\[{]\\s*[\\[{\"]"), "JSON",
           Pattern.compile("(?im)^\\*vertices\\s"), "a Pajek network",
           Pattern.compile("(?m)^p \\w+ +\\d+ +\\d+"), "a DIMACS graph",
-          Pattern.compile("(?m)^(strict )?(di)?graph\\b[^\\n\\[]{0,80}\\s*\\{"), "a Graphviz graph");
+          Pattern.compile("(?m)^(strict )?(di)?graph\\b[^\\n\\[]{0,80}\\s*\\{"),
+              "a Graphviz graph");
 
   private Detector() {}
 
@@ -106,9 +107,11 @@ final class Detector {
 
   private static boolean looksLikeAdjacency(Head head) {
     List<Row> body = head.numericBody();
+    Row header = body.get(0);
+    long otherWidths = body.stream().filter(row -> row.width() != header.width()).count();
     return head.file.hasExtension("graph", "metis")
-        || 4 * body.stream().filter(row -> row.width() != body.get(0).width()).count()
-            > body.size();
+        || (4 * otherWidths > body.size()
+            && 2 * Numbers.whole(header.fields().get(0)) > body.size());
   }
 
   static InputException unknown(TextFile file, String what) {

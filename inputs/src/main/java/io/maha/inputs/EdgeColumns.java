@@ -33,7 +33,8 @@ record EdgeColumns(Row first, int source, int target, boolean hasHeader) {
     } else if (!named.isEmpty()) {
       Row header = named.get(0);
       // R leaves the column of row names out of the header.
-      int shift = named.get(1).text().startsWith("\"1\"") ? named.get(1).width() - header.width() : 0;
+      int shift =
+          named.get(1).text().startsWith("\"1\"") ? named.get(1).width() - header.width() : 0;
       int source = find(header, SOURCE) + Math.max(shift, 0);
       return new EdgeColumns(named.get(1), source, find(header, TARGET) + Math.max(shift, 0), true);
     }
@@ -60,9 +61,16 @@ record EdgeColumns(Row first, int source, int target, boolean hasHeader) {
   private static Optional<EdgeColumns> numbered(Head head) {
     List<Row> body = head.numericBody();
     long numeric = body.stream().filter(row -> row.startsWithTwo(Numbers::isDecimal)).count();
-    return body.isEmpty() || numeric < 0.95 * body.size() - 1
-        ? Optional.empty()
-        : Optional.of(new EdgeColumns(body.get(0), 0, 1, false));
+    if (body.isEmpty() || numeric < 0.95 * body.size() - 1) {
+      return Optional.empty();
+    }
+    // A row of their shape with one number is a damaged edge, which the reader will name.
+    List<Row> damaged =
+        head.from(
+            row ->
+                row.width() == body.get(0).width()
+                    && row.fields().stream().limit(2).anyMatch(Numbers::isDecimal));
+    return Optional.of(new EdgeColumns(damaged.get(0), 0, 1, false));
   }
 
   /** Among words, a title shows by its width, and a header by its words or by its third column. */

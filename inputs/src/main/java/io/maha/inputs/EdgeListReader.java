@@ -19,6 +19,8 @@ final class EdgeListReader {
   /** Keeps the right side of a bipartite graph apart from the left, and after it. */
   private static final long RIGHT_SIDE = 1L << 60;
 
+  private static final int FEW_EDGES = 10;
+
   private final Head head;
   private final EdgeColumns columns;
   private final List<String> notes;
@@ -92,7 +94,10 @@ final class EdgeListReader {
       return false;
     }
     boolean numbersFit = least >= 0 && greatest - Math.min(least, 1) < n;
-    boolean countsVertices = n == vertices.size() || (numbersFit && n <= greatest + 1);
+    // In a short file, sparse names that n is among match their own count by chance.
+    boolean byChance = !numbersFit && edges.records() < FEW_EDGES && vertices.containsKey(n);
+    boolean countsVertices =
+        (n == vertices.size() && !byChance) || (numbersFit && n <= greatest + 1);
     boolean countsEdges = m == edges.records() || 2 * m == edges.records();
     boolean couldBeEdge = !square && (vertices.containsKey(m) || m == greatest + 1);
     boolean declared = head.declaredFormat().isPresent();
@@ -124,7 +129,21 @@ final class EdgeListReader {
     }
   }
 
+  /** A number alone above the edges is a count, unless it is an edge that has lost an end. */
+  private void checkLoneNumbers() {
+    for (Row row : head.rows.subList(0, head.rows.indexOf(columns.first()))) {
+      long count = row.width() == 1 ? Numbers.whole(row.fields().get(0)) : Numbers.NOT_WHOLE;
+      boolean counts =
+          count == edges.records() || 2 * count == edges.records() || count == vertices.size();
+      if (!counts && !columns.hasHeader() && count < greatest && vertices.containsKey(count)) {
+        throw head.file.refusal(
+            row.line(), count + " is neither an edge nor the count of the edges or vertices");
+      }
+    }
+  }
+
   private GraphInput toInput() {
+    checkLoneNumbers();
     long[] names = vertices.keySet().toLongArray();
     LongArrays.radixSort(names);
     int[] ranks = new int[names.length];
@@ -136,7 +155,8 @@ final class EdgeListReader {
     edges.renumber(vertex -> ranks[vertex]);
     if (targetOffset != 0) {
       long lastLeft = Arrays.stream(names).filter(name -> name < RIGHT_SIDE).max().orElse(0);
-      Arrays.setAll(names, i -> names[i] < RIGHT_SIDE ? names[i] : names[i] - RIGHT_SIDE + lastLeft);
+      Arrays.setAll(
+          names, i -> names[i] < RIGHT_SIDE ? names[i] : names[i] - RIGHT_SIDE + lastLeft);
       notes.add("The graph is bipartite, so " + lastLeft + " was added to the right side's names.");
     }
     Graph graph = edges.toGraph(names.length).withNames(names);

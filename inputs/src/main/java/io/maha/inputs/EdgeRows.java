@@ -27,8 +27,8 @@ final class EdgeRows implements Closeable {
               + InputException.quote(rows.text(rows.width() - 1)));
     }
     // The first row may be a line of counts, and a weight may be left out.
-    if (evenWidths && rows.line() > columns.first().line()) {
-      int now = Math.max(rows.width(), 3);
+    int now = Math.max(rows.width(), 3);
+    if (evenWidths && (now > 3 || rows.line() > columns.first().line())) {
       if (width != 0 && now != width) {
         throw rows.refusal(
             "this row has %s fields, unlike those above; if each row is one edge, %s"

@@ -58,7 +58,8 @@ final class Fields {
   private int readField(int from, int to) {
     int closing = text[from] == '"' ? closingQuote(from, to) : from;
     int next = closing;
-    while (next < to && !(separator == BLANKS ? Lines.isBlank(text[next]) : text[next] == separator)) {
+    while (next < to
+        && !(separator == BLANKS ? Lines.isBlank(text[next]) : text[next] == separator)) {
       next++;
     }
     int start = from;

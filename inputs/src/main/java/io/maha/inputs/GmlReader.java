@@ -125,5 +125,4 @@ final class GmlReader {
     }
     return kind;
   }
-
-  }
+}

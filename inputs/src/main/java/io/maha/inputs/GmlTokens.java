@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** A cursor over the words, strings and brackets of a GML file. */
 final class GmlTokens implements Closeable {
   private static final int MAX_STRING = 1 << 20;
-  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w{2,4});");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w{2,4});");
   private static final Map<String, String> NAMED_ENTITIES =
       Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** Reads a matrix as the graph of its entries. One that is not square is a bipartite graph. */
 final class MatrixMarketReader {
   private static final Pattern BANNER = Pattern.compile("(?i)%+\\s*MatrixMarket\\W+matrix\\b(.*)");
+  private static final Pattern HIDDEN_SIZES = Pattern.compile("%\\s*\\d+\\s+\\d+\\s+\\d+$");
   private static final int MAX_SIDE = 1_000_000_000;
 
   private final Rows rows;
@@ -24,7 +25,10 @@ final class MatrixMarketReader {
   }
 
   static boolean recognises(Head head) {
-    return head.comment(BANNER).isPresent();
+    // Some collections comment the line of sizes out, which leaves an edge list.
+    boolean sizesHidden =
+        head.comment(HIDDEN_SIZES).isPresent() && head.rows.stream().allMatch(r -> r.width() == 2);
+    return head.comment(BANNER).isPresent() && !sizesHidden;
   }
 
   static GraphInput read(Head head) throws IOException {
@@ -34,7 +38,8 @@ final class MatrixMarketReader {
     if (body.isEmpty() || body.get(0).width() != (dense ? 2 : 3)) {
       throw head.file.refusal(
           body.isEmpty() ? 0 : body.get(0).line(),
-          "the matrix must start with its rows" + (dense ? " and columns" : ", columns and entries"));
+          "the matrix must start with its rows"
+              + (dense ? " and columns" : ", columns and entries"));
     }
     Edges edges = new Edges(head.file);
     List<String> notes = head.notesAbove(body.get(0));
@@ -68,7 +73,8 @@ final class MatrixMarketReader {
       edges.add(row, firstColumn() + rows.whole(1, "column", 1, width) - 1);
     }
     if (edges.records() != entries) {
-      throw rows.refusal("the matrix announces " + entries + " entries, but has " + edges.records());
+      throw rows.refusal(
+          "the matrix announces " + entries + " entries, but has " + edges.records());
     }
   }
 

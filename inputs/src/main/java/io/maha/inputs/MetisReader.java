@@ -72,7 +72,8 @@ final class MetisReader {
         if (lowerNeighbours.size() < vertices) {
           readVertex(rows, vertices, skipped, 1 + format % 10);
         } else if (rows.width() > 0) {
-          throw rows.refusal("the METIS header announces " + vertices + " vertices, but more follow");
+          throw rows.refusal(
+              "the METIS header announces " + vertices + " vertices, but more follow");
         }
       }
     }
@@ -105,7 +106,8 @@ final class MetisReader {
   private void checkCounts(int vertices) {
     long announced = Numbers.whole(header.fields().get(1));
     long listed = edges.records();
-    boolean edgesFit = listed - edges.loops() <= 2 * announced && 2 * announced <= listed + edges.loops();
+    boolean edgesFit =
+        listed - edges.loops() <= 2 * announced && 2 * announced <= listed + edges.loops();
     int missing = vertices - lowerNeighbours.size();
     if (!edgesFit || missing > MAX_MISSING_LINES) {
       throw head.file.refusal(
@@ -125,7 +127,9 @@ final class MetisReader {
     for (int vertex = 0; vertex < vertices; vertex++) {
       if (balances[vertex] != 0) {
         throw head.file.refusal(
-            "in this METIS graph, vertex " + (vertex + 1) + " does not list just those that list it");
+            "in this METIS graph, vertex "
+                + (vertex + 1)
+                + " does not list just those that list it");
       }
     }
   }

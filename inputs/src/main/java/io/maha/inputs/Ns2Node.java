@@ -49,7 +49,9 @@ final class Ns2Node {
     if (!placed && order.length > 0) {
       // A node that a timed command first places has been waiting there.
       double first = get(order[0], TIME);
-      for (; next < order.length && isJump(order[next]) && get(order[next], TIME) == first; next++) {
+      for (;
+          next < order.length && isJump(order[next]) && get(order[next], TIME) == first;
+          next++) {
         place(get(order[next], X), get(order[next], Y));
       }
     }

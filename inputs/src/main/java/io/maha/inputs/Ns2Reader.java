@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 final class Ns2Reader {
   private static final Pattern COMMAND =
       Pattern.compile("\\$\\S{1,80}\\s+(set\\s+[XYZ]_|setdest|set-dist)\\s");
-  private static final Pattern NODE = Pattern.compile("\\$(?:node_?\\((\\d+)\\)|(\\w+(?:\\(\\w+\\))?))");
+  private static final Pattern NODE =
+      Pattern.compile("\\$(?:node_?\\((\\d+)\\)|(\\w+(?:\\(\\w+\\))?))");
   private static final String PUNCTUATION = " \t\u00A0\\\"{}";
 
   /** A trace whose first command is later than this counts from 1970, and does not start at 0. */

@@ -3,6 +3,7 @@ package io.maha.inputs;
 import io.maha.inputs.Head.Row;
 import io.maha.model.TraceBuilder;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -19,17 +20,38 @@ final class OneReader {
     } else if (head.file.hasExtension("one") || !head.from(OneReader::namesColumns).isEmpty()) {
       return true;
     }
-    List<Row> bounded = head.from(OneReader::isBounds);
-    if (bounded.isEmpty() || bounded.get(0).line() > samples.get(0).line()) {
-      return false;
+    Row first = head.numericBody().stream().findFirst().orElse(samples.get(0));
+    if (!isBounds(first) || first.line() > samples.get(0).line()) {
+      return recognisesWithoutBounds(head, samples);
     }
     // In 3D BonnMotion, eight numbers are two waypoints, and four are a node that stands still.
     boolean oneTime = samples.stream().map(row -> row.fields().get(0)).distinct().count() == 1;
     boolean numbers = samples.stream().allMatch(row -> row.all(Numbers::isDecimal));
-    if (bounded.get(0).width() == 8 && numbers && oneTime) {
+    if (first.width() == 8 && numbers && oneTime) {
       return samples.stream().allMatch(row -> row.fields().get(1).matches("\\d+"));
     }
     return 2 * samples.stream().filter(OneReader::isSample).count() > samples.size();
+  }
+
+  /** Rows such as "0.0 7 1.5 2.5" would otherwise pass for edges with two attributes. */
+  private static boolean recognisesWithoutBounds(Head head, List<Row> samples) {
+    long placed =
+        samples.stream()
+            .filter(row -> isSample(row) && Numbers.isWhole(row.fields().get(1)))
+            .filter(row -> row.fields().stream().skip(2).limit(2).noneMatch(Numbers::isWhole))
+            .count();
+    if (2 * placed <= samples.size() || head.file.hasExtension("movements")) {
+      return false;
+    }
+    List<String> first = samples.get(0).fields();
+    if (!first.get(0).matches("\\d+") && first.get(1).matches("\\d+")) {
+      return true;
+    } else if (head.rows.size() > samples.size() || head.file.hasExtension("edges", "edgelist")) {
+      return false;
+    }
+    throw head.file.refusal(
+        "may be rows of \"time id x y\" or an edge list; to say which, %s or \"# format: edgelist\""
+            .formatted(Head.declaring("one")));
   }
 
   private static List<Row> samples(Head head) {
@@ -71,6 +93,7 @@ final class OneReader {
     Row first = hasBounds ? bounded.get(0) : samples.get(0);
     TraceBuilder trace = new TraceBuilder();
     VertexNames nodes = new VertexNames();
+    BitSet sampledOnce = new BitSet();
     try (Rows row = head.open(first)) {
       if (hasBounds) {
         row.next();
@@ -86,9 +109,12 @@ final class OneReader {
         if (node == known) {
           trace.addNode(row.text(1));
         }
+        sampledOnce.set(node, node == known);
         trace.add(node, row.measure(0, "time"), row.measure(2, "x"), row.measure(3, "y"));
       }
     }
+    // That is how files give a node that stands still.
+    sampledOnce.stream().forEach(trace::keepPresent);
     return new TraceInput(Format.ONE, trace.build(), Map.of(), head.notesAbove(first));
   }
 }

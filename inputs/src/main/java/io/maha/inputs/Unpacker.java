@@ -23,12 +23,18 @@ final class Unpacker extends GZIPInputStream {
   private static final int TAR_MARK_OFFSET = 257;
   private static final Map<String, String> OTHER_PACKINGS =
       Map.of(
-          GZIP, "gzipped twice",
-          "PK\003\004", "a zip archive or a spreadsheet",
-          "BZh9", "compressed with bzip2",
-          "\3757zXZ", "compressed with xz",
-          "(\265/\375", "compressed with zstd",
-          "7z\274\257", "a 7z archive");
+          GZIP,
+          "gzipped twice",
+          "PK\003\004",
+          "a zip archive or a spreadsheet",
+          "BZh9",
+          "compressed with bzip2",
+          "\3757zXZ",
+          "compressed with xz",
+          "(\265/\375",
+          "compressed with zstd",
+          "7z\274\257",
+          "a 7z archive");
 
   private final Path file;
   private long packed;
