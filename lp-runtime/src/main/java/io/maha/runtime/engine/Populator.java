@@ -3,9 +3,12 @@ package io.maha.runtime.engine;
 import io.maha.heuristics.Area;
 import io.maha.heuristics.placement.Blocks;
 import io.maha.heuristics.placement.Bricks;
+import io.maha.heuristics.placement.Partitioner;
 import io.maha.heuristics.placement.Placement;
 import io.maha.heuristics.placement.Shuffle;
+import io.maha.model.Graph;
 import io.maha.runtime.RunPlan;
+import io.maha.runtime.UserCode;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.transport.Peers;
 import java.util.Arrays;
@@ -30,7 +33,10 @@ final class Populator {
 
   void populate() {
     boolean compact = plan.placement() == Placement.SPATIAL || plan.placement() == Placement.GRAPH;
-    if (compact && stage.hasSpace() && peers.count() > 1) {
+    Graph graph = plan.placement() == Placement.GRAPH && peers.count() > 1 ? graph() : Graph.EMPTY;
+    if (!graph.isEmpty()) {
+      populatePart(graph);
+    } else if (compact && stage.hasSpace() && peers.count() > 1) {
       populateRegion(stage.area().orElseThrow());
     } else {
       Shuffle shuffle = new Shuffle(blocks.items(), plan.seed());
@@ -39,6 +45,30 @@ final class Populator {
       }
     }
     stage.endStep();
+  }
+
+  private Graph graph() {
+    try {
+      return stage.world.graph();
+    } catch (RuntimeException | Error e) {
+      throw UserCode.failure("the model's graph could not be made", e);
+    }
+  }
+
+  /** LP 0 cuts the graph for all. Entities that have no vertex are dealt out in blocks. */
+  private void populatePart(Graph graph) {
+    int vertices = (int) Math.min(graph.vertices(), blocks.items());
+    if (peers.self() == 0) {
+      int[] parts = Partitioner.partition(vertices, graph::neighbours, peers.count());
+      for (int vertex = 0; vertex < vertices; vertex++) {
+        peers.to(parts[vertex]).putCount(vertex);
+      }
+    }
+    createAssigned();
+    Blocks rest = new Blocks(blocks.items() - vertices, peers.count());
+    for (long index = rest.start(peers.self()); index < rest.start(peers.self() + 1); index++) {
+      stage.create(vertices + index);
+    }
   }
 
   /**
@@ -59,6 +89,11 @@ final class Populator {
     for (int i = 0; i < count; i++) {
       peers.to(owners[i]).putCount(first + i);
     }
+    createAssigned();
+  }
+
+  /** Exchanges the ids that LPs have written to each other, and makes those that came here. */
+  private void createAssigned() {
     peers.exchange();
     for (int peer = 0; peer < peers.count(); peer++) {
       for (Decoder in = peers.from(peer); in.hasMore(); ) {

@@ -14,8 +14,10 @@ final class GraphPolicy implements Policy {
   /** Entities take turns, so that two partners seldom swap places. A power of two. */
   private static final int TURNS = 8;
 
-  private static final int DEVIATIONS = 3;
-  private static final int WINDOWS_REMEMBERED = 16;
+  /** An entity is tested again and again, against each LP, so chance reaches three too often. */
+  private static final int DEVIATIONS = 4;
+
+  private static final int WINDOWS_REMEMBERED = 32;
 
   private final MigrationSettings settings;
   private final double breakEvenGain;
