@@ -20,7 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Maha.Version.class,
-    subcommands = {RunCommand.class, ValidateCommand.class, ModelsCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ValidateCommand.class,
+      ModelsCommand.class,
+      InspectCommand.class
+    })
 public final class Maha {
   static final int DONE = 0;
   static final int FAILED = 1;
