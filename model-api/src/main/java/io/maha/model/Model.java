@@ -1,6 +1,7 @@
 package io.maha.model;
 
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * A simulation: its {@link Parameter} fields, its {@link Counter} and {@link Statistic} fields, and
@@ -19,6 +20,14 @@ public interface Model {
    * @throws ParameterException if the parameters do not fit together
    */
   World world();
+
+  /**
+   * The metrics that the result reports, given the totals of the run. A model may add figures that
+   * it derives from them, such as a ratio, or leave some out.
+   */
+  default Map<String, Number> results(Map<String, Number> metrics) {
+    return metrics;
+  }
 
   /** The name in a spec's {@code model.name}. By default, {@code MyModel} is {@code my-model}. */
   default String name() {

@@ -4,24 +4,17 @@ import io.maha.model.Blob;
 import io.maha.model.Counter;
 import io.maha.model.Entity;
 import io.maha.model.Model;
-import io.maha.model.Origin;
 import io.maha.model.Parameter;
 import io.maha.model.ParameterException;
-import io.maha.model.RandomStream;
-import io.maha.model.Self;
+import io.maha.model.Statistic;
+import io.maha.model.Trace;
 import io.maha.model.World;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Mobile hosts that ping their neighbours: the workload of the GAIA, ARTÌS and MAHA papers. */
 public final class Manet implements Model {
   private static final int MAX_BYTES = 64 << 20;
-
-  // Bononi, D'Angelo and Donatiello 2003, section 4.1.
-  private static final double GAIA_MEAN_EPOCH = 10;
-  private static final double GAIA_SLOW_SPEED = 25;
-  private static final double GAIA_FAST_SPEED = 100;
-
-  // D'Angelo 2005, section 4.5.1.
-  private static final double THESIS_MEAN_EPOCH = 2;
 
   /** How hosts move. */
   public enum Mobility {
@@ -41,6 +34,13 @@ public final class Manet implements Model {
   public enum Area {
     TORUS,
     PLANE
+  }
+
+  /** What a trace's x and y are. */
+  public enum Coordinates {
+    AUTO,
+    METRES,
+    DEGREES
   }
 
   @Parameter(help = "Number of hosts", min = 1, max = 1e10)
@@ -81,9 +81,33 @@ public final class Manet implements Model {
       max = MAX_BYTES)
   public int stateBytes = 100;
 
-  private final Counter sent = new Counter();
-  private final Counter received = new Counter();
-  private Blob ping = Blob.zeros(0);
+  @Parameter(help = "A mobility trace, which replaces entities, side, area, mobility and speed")
+  public Trace trace = Trace.EMPTY;
+
+  @Parameter(help = "How much of a trace's time a step takes", min = 1e-9, max = 1e12)
+  public double secondsPerStep = 1;
+
+  @Parameter(help = "How much of the trace's start to leave out", min = 0, max = 1e14)
+  public double skipSeconds = 0;
+
+  @Parameter(help = "What the trace's x and y are; degrees are longitude and latitude")
+  public Coordinates coordinates = Coordinates.AUTO;
+
+  @Parameter(help = "Whether hosts stay on the air, standing still, while the trace lacks them")
+  public boolean alwaysPresent = false;
+
+  @Parameter(help = "Whether to measure contacts without a trace too; with one they always are")
+  public boolean measureContacts = false;
+
+  final Counter sent = new Counter();
+  final Counter received = new Counter();
+  final Counter contacts = new Counter();
+  final Statistic contactDuration = new Statistic();
+  final Statistic interContactTime = new Statistic();
+  final Statistic neighbours = new Statistic();
+
+  Blob ping = Blob.zeros(0);
+  Projection projection = Projection.of(Trace.EMPTY, Coordinates.METRES);
 
   @Override
   public String description() {
@@ -96,110 +120,41 @@ public final class Manet implements Model {
       throw new ParameterException("speedSpread", "must not exceed speed, which is " + speed);
     }
     ping = Blob.zeros(messageBytes);
-    World world = area == Area.TORUS ? World.torus(side, side) : World.plane(side, side);
-    return world
-        .withRange(traffic == Traffic.BROADCAST ? range : 0)
-        .withFootprint(stateBytes, messageBytes, sendProbability)
-        .populate(entities, id -> host());
+    projection = Projection.of(trace, coordinates);
+    return space()
+        .withRange(traffic == Traffic.BROADCAST || hasContacts() ? range : 0)
+        .withFootprint(stateBytes, messageBytes, sendProbability + (hasContacts() ? 1 : 0))
+        .populate(trace.isEmpty() ? entities : trace.nodes(), id -> entity());
+  }
+
+  @Override
+  public Map<String, Number> results(Map<String, Number> metrics) {
+    Map<String, Number> results = new LinkedHashMap<>(metrics);
+    if (!hasContacts()) {
+      results.keySet().removeIf(name -> !name.equals("sent") && !name.equals("received"));
+    }
+    return results;
+  }
+
+  private boolean hasContacts() {
+    return measureContacts || !trace.isEmpty();
+  }
+
+  private World space() {
+    if (!trace.isEmpty()) {
+      return projection.plane();
+    }
+    return area == Area.TORUS ? World.torus(side, side) : World.plane(side, side);
+  }
+
+  private Entity<?> entity() {
+    return hasContacts() ? new ContactMeter(host()) : host();
   }
 
   private Host host() {
-    return mobility == Mobility.RANDOM_WAYPOINT ? new WaypointHost() : new EpochHost();
-  }
-
-  private abstract class Host implements Entity<Blob> {
-    final Blob padding = Blob.zeros(stateBytes);
-
-    /** A hash of who was heard and in what order, so that the digest covers every delivery. */
-    long heard;
-
-    abstract void move(Self self);
-
-    @Override
-    public void receive(Self self, Blob message, Origin origin) {
-      heard = 31 * heard + origin.sender() + 1;
-      received.increment();
+    if (!trace.isEmpty()) {
+      return new TraceHost(this);
     }
-
-    @Override
-    public void step(Self self) {
-      move(self);
-      if (self.random().chance(sendProbability)) {
-        sent.increment();
-        if (traffic == Traffic.BROADCAST) {
-          self.broadcast(range, ping);
-        } else {
-          self.sendToNearest(ping);
-        }
-      }
-    }
-  }
-
-  /** Goes straight to one random point after another, without a pause. */
-  private final class WaypointHost extends Host {
-    double goalX;
-    double goalY;
-    double legSpeed;
-
-    @Override
-    public void start(Self self) {
-      chooseLeg(self.random());
-    }
-
-    @Override
-    void move(Self self) {
-      if (self.moveToward(goalX, goalY, legSpeed)) {
-        chooseLeg(self.random());
-      }
-    }
-
-    private void chooseLeg(RandomStream random) {
-      goalX = random.uniform(0, side);
-      goalY = random.uniform(0, side);
-      legSpeed = random.uniform(speed - speedSpread, speed);
-    }
-  }
-
-  /** Swings between resting and going straight, in epochs of geometric length. */
-  private final class EpochHost extends Host {
-    boolean moving;
-    double velocityX;
-    double velocityY;
-
-    @Override
-    public void start(Self self) {
-      if (self.random().chance(0.5)) {
-        switchEpoch(self.random());
-      }
-    }
-
-    @Override
-    void move(Self self) {
-      double meanEpoch = mobility == Mobility.RANDOM_MOBILITY ? THESIS_MEAN_EPOCH : GAIA_MEAN_EPOCH;
-      if (self.random().chance(1 / meanEpoch)) {
-        switchEpoch(self.random());
-      }
-      if (moving) {
-        self.moveBy(velocityX, velocityY);
-      }
-    }
-
-    private void switchEpoch(RandomStream random) {
-      moving = !moving;
-      if (moving) {
-        double heading = random.angle();
-        double pace = random.uniform(0, topSpeed());
-        velocityX = pace * StrictMath.cos(heading);
-        velocityY = pace * StrictMath.sin(heading);
-      }
-    }
-
-    private double topSpeed() {
-      return switch (mobility) {
-        case GAIA_SLOW -> GAIA_SLOW_SPEED;
-        case GAIA_FAST -> GAIA_FAST_SPEED;
-        case RANDOM_WAYPOINT, RANDOM_MOBILITY -> speed;
-      };
-    }
+    return mobility == Mobility.RANDOM_WAYPOINT ? new WaypointHost(this) : new EpochHost(this);
   }
 }

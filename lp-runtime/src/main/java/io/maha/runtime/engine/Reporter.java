@@ -146,7 +146,7 @@ final class Reporter {
         totals.traffic(),
         totals.maxLoad(),
         totals.steppingSeconds(),
-        totals.metrics().full(),
+        stage.model.results(totals.metrics().full()),
         lps);
   }
 }
