@@ -23,6 +23,7 @@ final class Delivery implements Origin {
   private final SpatialIndex index;
   private final SendOrder order;
   private final int lp;
+  private final int[] addressee = new int[1];
 
   private long sender;
   private double x;
@@ -75,51 +76,48 @@ final class Delivery implements Origin {
     sender = inbox.sender(send);
     x = inbox.x(send);
     y = inbox.y(send);
-    int origin = inbox.origin(send);
-    Object message = inbox.message(send);
-    boolean shared = copier.isImmutable(message);
-    int delivered = 0;
+    int[] receivers;
+    int count;
     if (inbox.kind(send) == Sends.BROADCAST) {
-      int found = index.receivers(sender, x, y, inbox.range(send));
-      for (int i = 0; i < found; i++) {
-        int slot = index.hit(i);
-        if (residents.id(slot) != sender) {
-          delivered += hand(slot, message, shared, origin, tallies);
-        }
+      count = index.receivers(sender, x, y, inbox.range(send));
+      receivers = index.receiverSlots();
+    } else {
+      addressee[0] = residents.slotOf(inbox.target(send));
+      count = addressee[0] == Residents.ABSENT ? 0 : 1;
+      receivers = addressee;
+    }
+    int delivered = hand(inbox.message(send), receivers, count);
+    if (inbox.origin(send) == lp) {
+      local += delivered;
+      if (tallies != null) {
+        tallies.countLocal(receivers, count);
       }
     } else {
-      int slot = residents.slotOf(inbox.target(send));
-      delivered = slot == Residents.ABSENT ? 0 : hand(slot, message, shared, origin, tallies);
-    }
-    if (origin == lp) {
-      local += delivered;
-    } else {
       remote += delivered;
+      if (tallies != null) {
+        tallies.countRemote(receivers, count, inbox.origin(send), sender);
+      }
     }
   }
 
-  /** Returns 1, or 0 if an earlier message of this step killed the receiver. */
-  private int hand(
-      int slot, Object message, boolean shared, int origin, @Nullable Tallies tallies) {
-    // A message of the wrong type fails in the entity's bridge method, and is blamed on it.
-    @SuppressWarnings("unchecked")
-    Entity<Object> receiver = (Entity<Object>) residents.entity(slot);
-    if (receiver == null) {
-      return 0;
-    }
-    if (tallies != null) {
-      if (origin == lp) {
-        tallies.countLocal(slot);
-      } else {
-        tallies.countRemote(slot, origin, sender);
-      }
-    }
+  /** Returns how many were alive to receive it. An earlier message may have killed some. */
+  @SuppressWarnings("unchecked") // A message of the wrong type fails in the entity's bridge method.
+  private int hand(Object message, int[] receivers, int count) {
+    boolean shared = copier.isImmutable(message);
+    int delivered = count;
     try {
-      receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
+      for (int i = 0; i < count; i++) {
+        Entity<Object> receiver = (Entity<Object>) residents.entity(receivers[i]);
+        if (receiver == null) {
+          delivered--;
+        } else {
+          receiver.receive(cursor.at(receivers[i]), shared ? message : copier.copy(message), this);
+        }
+      }
     } catch (RuntimeException | Error e) {
       throw cursor.failure(e);
     }
-    return 1;
+    return delivered;
   }
 
   @Override

@@ -32,9 +32,6 @@ public final class Residents {
 
     default void died(int slot) {}
 
-    /** After a death or a departure. */
-    default void vacated(int slot) {}
-
     default void swapped(int a, int b) {}
   }
 
@@ -173,9 +170,6 @@ public final class Residents {
     vacant++;
     if (slotsById != null) {
       slotsById.remove(ids[slot]);
-    }
-    for (Observer observer : observers) {
-      observer.vacated(slot);
     }
   }
 

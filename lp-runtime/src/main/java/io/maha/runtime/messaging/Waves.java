@@ -20,8 +20,12 @@ public final class Waves {
   private final Interest interest;
   private final Peers peers;
   private final SendOrder order;
-  private final Sends inbox = new Sends();
+  private final Sends waiting = new Sends();
   private Sends own = new Sends();
+
+  /** Where sends gather for delivery: among this LP's own, if those all leave in the first wave. */
+  private Sends inbox = own;
+
   private boolean sorted;
   private int copiesPerWave;
   private int next;
@@ -40,7 +44,9 @@ public final class Waves {
     own = sends;
     copiesPerWave = Math.max(MIN_COPIES, residents.count() / 2);
     sorted = sends.added(Sends.BROADCAST) * (peers.count() - 1L) > copiesPerWave;
+    inbox = sorted ? waiting : own;
     next = 0;
+    mark = 0;
     end = sorted ? order.sort(sends) : sends.size();
   }
 
@@ -48,9 +54,11 @@ public final class Waves {
   public Sends next() {
     if (peers.count() == 1) {
       mark = SendOrder.END;
-      return own;
+      return inbox;
     }
-    inbox.compact();
+    if (sorted || mark > 0) {
+      inbox.compact();
+    }
     int ownMark = writeWave();
     peers.endLists();
     for (int peer = 0; peer < peers.count(); peer++) {
@@ -83,7 +91,7 @@ public final class Waves {
         }
         copies += interested;
       }
-      if (own.kind(send) != Sends.GONE) {
+      if (sorted) {
         inbox.add(own, send);
       }
     }

@@ -27,11 +27,19 @@ public final class Tallies implements Residents.Observer {
   private int used = 1;
   private int firstFree = END;
 
-  public void countLocal(int slot) {
-    locals[slot]++;
+  public void countLocal(int[] receivers, int count) {
+    for (int i = 0; i < count; i++) {
+      locals[receivers[i]]++;
+    }
   }
 
-  public void countRemote(int slot, int lp, long sender) {
+  public void countRemote(int[] receivers, int count, int lp, long sender) {
+    for (int i = 0; i < count; i++) {
+      countRemote(receivers[i], lp, sender);
+    }
+  }
+
+  private void countRemote(int slot, int lp, long sender) {
     int link = linkOf(slot, lp);
     if (link == END) {
       link = newLink(slot, lp);
@@ -136,12 +144,8 @@ public final class Tallies implements Residents.Observer {
 
   @Override
   public void added(int slot) {
-    arrivals[slot] = NEVER;
-  }
-
-  @Override
-  public void vacated(int slot) {
     forget(slot);
+    arrivals[slot] = NEVER;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.maha.runtime.entity.Residents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -12,7 +13,12 @@ import java.util.BitSet;
  * the cells only in zones near its own entities, so the detail grows with borders, not the world.
  */
 final class Occupancy {
+  /** Residents are nearly in spatial order, so a small cache spares most hash look-ups. */
+  private static final int RECENT = 256;
+
   private final Tiling tiling;
+  private final long[] recentTiles = new long[RECENT];
+  private final int[] recentEntries = new int[RECENT];
   private final Long2IntOpenHashMap entryOfTile = new Long2IntOpenHashMap();
   private final LongArrayList tiles = new LongArrayList();
   private final LongArrayList cells = new LongArrayList();
@@ -35,17 +41,18 @@ final class Occupancy {
     cells.clear();
     zoneOfEntry.clear();
     zones.clear();
-    long lastTile = -1;
-    int entry = -1;
+    Arrays.fill(recentTiles, -1);
     for (int slot = 0; slot < residents.slots(); slot++) {
       int column = tiling.x.cells().of(residents.x(slot));
       int row = tiling.y.cells().of(residents.y(slot));
       long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
-      if (tile != lastTile) {
-        entry = entryOf(tile, column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
-        lastTile = tile;
+      int recent = (int) tile & (RECENT - 1);
+      if (recentTiles[recent] != tile) {
+        recentTiles[recent] = tile;
+        recentEntries[recent] =
+            entryOf(tile, column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
       }
-      cells.elements()[entry] |= Tiling.cellBit(column, row);
+      cells.elements()[recentEntries[recent]] |= Tiling.cellBit(column, row);
     }
     watchAroundZones();
     zoneBytes = zones.toByteArray();

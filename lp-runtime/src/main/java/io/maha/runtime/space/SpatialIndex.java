@@ -93,17 +93,26 @@ public final class SpatialIndex {
     }
   }
 
-  /** Finds those in range of a broadcast, the sender too, and returns how many {@link #hit}s. */
+  /** Finds the others in range of a broadcast, and returns how many there are. */
   public int receivers(long sender, double x, double y, double range) {
-    if (cache == null || !cache.begin(sender, x, y, range)) {
-      return search(x, y, range, null);
+    int found =
+        cache != null && cache.begin(sender, x, y, range)
+            ? cache.finish(search(x, y, range, cache))
+            : search(x, y, range, null);
+    int[] hits = points.hits;
+    int others = 0;
+    for (int i = 0; i < found; i++) {
+      int slot = points.slots[hits[i]];
+      hits[others] = slot;
+      // 0 for the sender and 1 for anyone else, without a branch.
+      others += Long.signum(residents.id(slot) ^ sender);
     }
-    return cache.finish(search(x, y, range, cache));
+    return others;
   }
 
-  /** The slot of a result of the last query. */
-  public int hit(int number) {
-    return points.slots[points.hits[number]];
+  /** The slots that the last call of {@link #receivers} found. */
+  public int[] receiverSlots() {
+    return points.hits;
   }
 
   /** Offers the nearest resident other than the sender, if one is within the limit. */
