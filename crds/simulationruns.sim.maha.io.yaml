@@ -228,9 +228,6 @@ spec:
                     x-kubernetes-preserve-unknown-fields: true
                     maxItems: 0
                     maxProperties: 0
-                x-kubernetes-validations:
-                - rule: self == oldSelf
-                  message: defines the experiment and cannot be changed
               study:
                 default: {}
                 description: How replications are run and measured.
@@ -1240,6 +1237,10 @@ spec:
                   type: object
                 maxItems: 32
                 type: array
+            x-kubernetes-validations:
+            - rule: dyn(self).sweep == dyn(oldSelf).sweep
+              fieldPath: .sweep
+              message: defines the experiment and cannot be changed
             description: "What to simulate, and how to spread it over pods."
           status:
             type: object

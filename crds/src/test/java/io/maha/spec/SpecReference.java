@@ -63,7 +63,11 @@ final class SpecReference {
       String path = prefix + property.getKey();
       JsonNode schema = property.getValue();
       fields.add(
-          new Field(path, schema, texts(object.path("required")).contains(property.getKey())));
+          new Field(
+              path,
+              schema,
+              texts(object.path("required")).contains(property.getKey()),
+              TypeSchema.isImmutable(object, property.getKey())));
       if (!NOT_EXPANDED.contains(path)) {
         fields.addAll(fields(path + ".", schema));
         fields.addAll(fields(path + "[].", schema.path("items")));
@@ -76,7 +80,7 @@ final class SpecReference {
     return array.valueStream().map(JsonNode::asText).toList();
   }
 
-  private record Field(String path, JsonNode schema, boolean required) {
+  private record Field(String path, JsonNode schema, boolean required, boolean fixed) {
     String values() {
       if (schema.has("enum")) {
         return "`" + String.join("`, `", texts(schema.get("enum"))) + "`";
@@ -101,11 +105,7 @@ final class SpecReference {
     }
 
     String meaning() {
-      boolean fixed =
-          schema
-              .path("x-kubernetes-validations")
-              .findValuesAsText("rule")
-              .contains("self == oldSelf");
+
       return schema.get("description").asText() + (fixed ? " *Fixed.*" : "");
     }
   }

@@ -20,6 +20,7 @@ import java.util.Map;
 final class TypeSchema {
   static final String FREE_FORM = "x-kubernetes-preserve-unknown-fields";
 
+  private static final String RULES = "x-kubernetes-validations";
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final YAMLMapper YAML = new YAMLMapper();
 
@@ -35,9 +36,39 @@ final class TypeSchema {
         properties.set(
             field.getName(),
             refine((ObjectNode) generated.get(field.getName()), field.getAccessor()));
+        if (field.getAccessor().isAnnotationPresent(Immutable.class)) {
+          forbidChange(schema, field);
+        }
       }
     }
     return schema;
+  }
+
+  private static void forbidChange(ObjectNode parent, RecordComponent field) {
+    String name = field.getName();
+    ObjectNode rule = JSON.createObjectNode();
+    ObjectNode holder = parent;
+    if (field.getType() == Map.class) {
+      // CEL has no type for a map of untyped values, and the API server refuses a rule on one.
+      rule.put("rule", "dyn(self).%1$s == dyn(oldSelf).%1$s".formatted(name))
+          .put("fieldPath", "." + name);
+    } else {
+      holder = parent.withObject("/properties/" + name);
+      rule.put("rule", "self == oldSelf");
+    }
+    holder
+        .withArrayProperty(RULES)
+        .add(rule.put("message", "defines the experiment and cannot be changed"));
+  }
+
+  static boolean isImmutable(JsonNode parent, String field) {
+    return parent.path(RULES).findValuesAsText("fieldPath").contains("." + field)
+        || parent
+            .path("properties")
+            .path(field)
+            .path(RULES)
+            .findValuesAsText("rule")
+            .contains("self == oldSelf");
   }
 
   private static ObjectNode refine(ObjectNode schema, Method field) {
@@ -73,13 +104,6 @@ final class TypeSchema {
     Default fallback = field.getAnnotation(Default.class);
     if (fallback != null) {
       schema.set("default", parse(fallback.value()));
-    }
-    if (field.isAnnotationPresent(Immutable.class)) {
-      schema
-          .withArrayProperty("x-kubernetes-validations")
-          .addObject()
-          .put("rule", "self == oldSelf")
-          .put("message", "defines the experiment and cannot be changed");
     }
     return schema;
   }
