@@ -94,10 +94,23 @@ class DependenciesTest {
         .that()
         .resideInAPackage("io.maha.runtime..")
         .and()
-        .resideOutsideOfPackages("io.maha.runtime.peu..", "io.maha.runtime.store")
+        .resideOutsideOfPackages(
+            "io.maha.runtime.peu..", "io.maha.runtime.study", "io.maha.runtime.store")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.maha.spec..", "io.maha.control..", "io.maha.runtime.peu")
+        .check(CODE);
+  }
+
+  /** Only a document's paths can be resolved, so without one no user's file is ever opened. */
+  @Test
+  void theOperatorCannotLoadUsersCode() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.maha.operator..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("io\\.maha\\.spec\\.(code\\..*|reading\\.SpecDocument)")
         .check(CODE);
   }
 

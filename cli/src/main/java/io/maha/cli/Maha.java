@@ -21,8 +21,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Maha.Version.class,
     subcommands = {
+      NewCommand.class,
       RunCommand.class,
       ValidateCommand.class,
+      CheckCommand.class,
+      ReportCommand.class,
       ModelsCommand.class,
       InspectCommand.class
     })

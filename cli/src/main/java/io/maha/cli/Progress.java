@@ -37,7 +37,7 @@ final class Progress implements Supervisor.Observer {
   }
 
   void begin(ValidRun run) {
-    steps = run.spec().steps();
+    steps = run.totalSteps();
     nextLogLine = nanoClock.getAsLong() + FIRST_LINE_NANOS;
     notice("Running " + Summary.plan(run));
   }

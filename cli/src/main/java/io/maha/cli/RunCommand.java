@@ -1,13 +1,16 @@
 package io.maha.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.cli.local.Ending;
 import io.maha.cli.local.LocalRun;
 import io.maha.cli.local.OutputFolder;
+import io.maha.cli.local.ResultFiles;
 import io.maha.cli.local.Supervisor;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +29,10 @@ final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec command;
   @Mixin SpecOptions options;
 
-  @Parameters(paramLabel = "FILE", arity = "0..1", description = SpecOptions.FILE_HELP)
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = SpecOptions.FILE_HELP + " A result.json is run again, and its digest checked.")
   @Nullable Path file;
 
   @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
@@ -44,6 +50,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Continues the run in this output folder, on any layout. FILE is optional.")
   @Nullable Path resume;
 
+  private Optional<Rerun> rerun = Optional.empty();
+
   @Override
   public Integer call() throws InterruptedException {
     Progress progress =
@@ -54,7 +62,12 @@ final class RunCommand implements Callable<Integer> {
     if (file == null) {
       throw new ParameterException(command.commandLine(), "give a FILE to run, or --resume DIR");
     }
-    LocalRun run = LocalRun.of(options.read(file));
+    rerun = Rerun.of(file);
+    LocalRun run =
+        LocalRun.of(rerun.isPresent() ? options.applyTo(rerun.get().spec()) : options.read(file));
+    rerun.ifPresent(
+        earlier ->
+            earlier.changes(run.valid()).forEach(change -> progress.notice("warning: " + change)));
     Map<String, String> secrets = run.storeSecrets(System.getenv());
     try (OutputFolder folder =
         out == null
@@ -75,6 +88,7 @@ final class RunCommand implements Callable<Integer> {
       Optional<String> result = folder.resultOf(run);
       if (result.isPresent()) {
         progress.notice("The run is already complete.");
+        ResultFiles.derive(run.valid().name(), directory, ResultFiles.parse(result.get()));
         return print(result.get(), folder);
       }
       return supervise(run, run.storeSecrets(System.getenv()), folder, progress);
@@ -99,33 +113,51 @@ final class RunCommand implements Callable<Integer> {
       // First, so that a full disk does not lose the result.
       int code = print(complete.result(), folder);
       folder.saveResult(complete.result());
-      return code;
+      JsonNode result = ResultFiles.parse(complete.result());
+      ResultFiles.derive(run.valid().name(), folder.directory(), result);
+      return repeats(result.path("digest").asText(), progress) ? code : Maha.FAILED;
     }
     String continuation =
         "Continue with: maha run --resume " + Terminal.shellWord(folder.directory());
     if (ending instanceof Ending.Failed failed) {
       Terminal.error(command.commandLine().getErr(), failed.message());
       if (failed.kind() == Ending.Kind.PASSING && supervisor.checkpointStep().isPresent()) {
-        progress.notice(
-            "Step "
-                + Terminal.count(supervisor.checkpointStep().getAsLong())
-                + " is saved. "
-                + continuation);
+        progress.notice(saved(run, supervisor.checkpointStep()) + " " + continuation);
       }
       return failed.kind() == Ending.Kind.INVALID ? Maha.INVALID : Maha.FAILED;
     }
-    String saved =
-        supervisor.checkpointStep().isPresent()
-            ? "Step " + Terminal.count(supervisor.checkpointStep().getAsLong()) + " is saved."
-            : "Nothing new was saved.";
-    progress.notice("Stopped. " + saved + " " + continuation);
+    progress.notice("Stopped. " + saved(run, supervisor.checkpointStep()) + " " + continuation);
     return Maha.FAILED;
+  }
+
+  private static String saved(LocalRun run, OptionalLong step) {
+    if (step.isEmpty()) {
+      return "Nothing new was saved.";
+    }
+    return run.valid().isStudy()
+        ? "The finished runs are saved."
+        : "Step " + Terminal.count(step.getAsLong()) + " is saved.";
+  }
+
+  /** False if a result has been run again, and has come out otherwise. */
+  private boolean repeats(String digest, Progress progress) {
+    if (rerun.isEmpty()) {
+      return true;
+    }
+    Rerun earlier = rerun.get();
+    if (earlier.digest().equals(digest)) {
+      progress.notice("The digest is that of " + earlier.file());
+      return true;
+    }
+    Terminal.error(
+        command.commandLine().getErr(),
+        "the digest is " + digest + ", but " + earlier.file() + " has " + earlier.digest());
+    return false;
   }
 
   private int print(String result, OutputFolder folder) {
     PrintWriter stdout = command.commandLine().getOut();
-    stdout.print(
-        json ? result : Summary.of(OutputFolder.parse("the result", result), folder.directory()));
+    stdout.print(json ? result : Summary.of(ResultFiles.parse(result), folder.directory()));
     return stdout.checkError() ? Maha.FAILED : Maha.DONE;
   }
 }

@@ -1,5 +1,7 @@
 package io.maha.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.SpecDocument;
 import io.maha.spec.reading.SpecReader;
@@ -19,8 +21,27 @@ final class SpecOptions {
       description = "Replaces a field. PATH is relative to spec: --set migration.heuristic=eha")
   List<String> assignments = new ArrayList<>();
 
+  static boolean isCode(Path file) {
+    return file.toString().endsWith(".java") || file.toString().endsWith(".jar");
+  }
+
   SpecDocument read(Path file) {
-    SpecDocument document = file.toString().equals("-") ? readInput() : SpecReader.read(file);
+    if (isCode(file)) {
+      throw new InvalidSpecException(
+          file.toString(), "", "is not a spec; name it in one, as model.file");
+    }
+    return applyTo(file.toString().equals("-") ? readInput() : SpecReader.read(file));
+  }
+
+  /** A spec for the model in a file, with its default parameters. */
+  SpecDocument around(Path code, long steps) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.putObject("spec").put("steps", steps).putObject("model").put("file", code.toString());
+    return applyTo(SpecDocument.of(code.toString(), root));
+  }
+
+  SpecDocument applyTo(SpecDocument given) {
+    SpecDocument document = given;
     for (String assignment : assignments) {
       document = document.set(assignment);
     }

@@ -1,6 +1,7 @@
 package io.maha.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.report.Report;
 import io.maha.spec.RunSpec;
 import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.ValidRun;
@@ -25,10 +26,34 @@ final class Summary {
         + " of "
         + Terminal.count(spec.lpsPerPeu(), "LP", "LPs")
         + ", heuristic "
-        + spec.migration().heuristic();
+        + spec.migration().heuristic()
+        + (run.isStudy()
+            ? "; a study of "
+                + (spec.study().precision() == null ? "" : "up to ")
+                + Terminal.count(run.runs(), "run", "runs")
+            : "");
   }
 
   static String of(JsonNode result, Path folder) {
+    Map<String, String> rows = result.has("study") ? ofStudy(result) : ofRun(result);
+    rows.put("output", Terminal.plain(folder.toString()));
+    rows.put("report", Terminal.plain(folder.resolve(Report.FILE).toString()));
+    return StudySummary.of(result.at("/study/points")) + table(rows);
+  }
+
+  private static Map<String, String> ofStudy(JsonNode result) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("digest", result.path("digest").asText());
+    rows.put(
+        "time",
+        Terminal.decimal(result.at("/seconds/total").asDouble(), 1)
+            + " s, with "
+            + Terminal.count(result.at("/study/concurrency").asLong(), "run", "runs")
+            + " at a time");
+    return rows;
+  }
+
+  private static Map<String, String> ofRun(JsonNode result) {
     Map<String, String> rows = new LinkedHashMap<>();
     JsonNode interactions = result.path("interactions");
     rows.put("digest", result.path("digest").asText());
@@ -59,7 +84,10 @@ final class Summary {
     result
         .path("metrics")
         .forEachEntry((name, value) -> rows.put("metrics." + name, number(value)));
-    rows.put("output", Terminal.plain(folder.toString()));
+    return rows;
+  }
+
+  static String table(Map<String, String> rows) {
 
     int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
     StringBuilder text = new StringBuilder();

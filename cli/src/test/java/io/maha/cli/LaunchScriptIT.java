@@ -22,7 +22,16 @@ class LaunchScriptIT extends AsAUser {
     Files.copy(Path.of("../maha"), checkout.resolve("maha"), COPY_ATTRIBUTES);
     Files.createFile(checkout.resolve("pom.xml"));
     for (String module :
-        List.of("model-api", "models", "maha-heuristics", "crds", "control", "lp-runtime", "cli")) {
+        List.of(
+            "model-api",
+            "inputs",
+            "models",
+            "maha-heuristics",
+            "crds",
+            "control",
+            "lp-runtime",
+            "report",
+            "cli")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }

@@ -63,7 +63,8 @@ class RunIT extends AsAUser {
     assertThat(run.err()).contains("the probe prints").doesNotContainIgnoringCase("warning");
     assertThat(user.out().resolve("result.json")).hasContent(run.out());
     assertThat(user.out().toFile().list())
-        .containsExactlyInAnyOrder("result.json", "steps.csv", "spec.json", "run.json", ".lock");
+        .containsExactlyInAnyOrder(
+            "result.json", "steps.csv", "map.csv", "report.html", "spec.json", "run.json", ".lock");
     assertThat(user.sharedMemory()).isEmpty();
   }
 

@@ -20,8 +20,8 @@ import java.util.function.BiFunction;
  * fails or passes its deadline throws an {@link IOException}. Any thread may use it.
  */
 public final class PeuClient implements AutoCloseable {
-  /** A result lists every LP. */
-  private static final int MAX_STATUS_BYTES = 16 << 20;
+  /** A result lists every LP, or every run of a study. */
+  private static final int MAX_STATUS_BYTES = 64 << 20;
 
   private final String address;
   private final ManagedChannel channel;

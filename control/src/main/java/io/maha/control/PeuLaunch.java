@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * TerminationMessage}, and stays up until it is released or terminated. SIGTERM makes all PEUs save
  * a checkpoint and stop, and then ends the one that got it. {@link PeuEnding} has the exit codes.
  *
- * @param spec a SimulationRun in YAML or JSON; the number of peers replaces its {@code peus}
+ * @param spec a SimulationRun in YAML or JSON; the number of peers replaces its {@code peus}, and
+ *     its relative paths start from the working directory
  * @param index this PEU's place among the peers
  * @param peers every PEU of the attempt, this one included
  * @param bindAddress the IP address of this PEU's own interface, not a wildcard
  * @param checkpoints where the run is saved and resumed from, or null for nowhere
- * @param stepsCsv where PEU 0 writes a row for each step, or null
+ * @param stepsCsv where PEU 0 writes a row for each step, with the run's other files beside it, or
+ *     null
  * @param terminationMessage where the PEU writes how it ended, or null
  * @param endsWithInput whether the PEU ends when its standard input closes, as a parent's death
  *     does
@@ -63,7 +65,7 @@ public record PeuLaunch(
    * Where a PEU listens.
    *
    * @param host an IP address, or a name that need not resolve yet
-   * @param aeronPort UDP
+   * @param aeronPort UDP; a study takes one for each run at a time, from this one up
    * @param loadMapPort TCP; only PEU 0 listens on it
    * @param controlPort TCP
    */

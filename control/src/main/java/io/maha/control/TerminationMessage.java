@@ -17,7 +17,7 @@ public final class TerminationMessage {
   private TerminationMessage() {}
 
   public static String format(PeuStatus status) {
-    PeuStatus.Builder brief = status.toBuilder().clearWarnings();
+    PeuStatus.Builder brief = status.toBuilder().clearWarnings().clearMachine();
     if (status.hasResult()) {
       brief.getResultBuilder().clearJson();
     }

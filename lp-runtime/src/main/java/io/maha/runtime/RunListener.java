@@ -7,6 +7,11 @@ import java.util.Optional;
  * the run.
  */
 public interface RunListener {
+  /** The first steps, which are reported but left out of the outcome's totals. */
+  default long warmupSteps() {
+    return 0;
+  }
+
   /** The entities are in place. The step is that of the checkpoint resumed from, or 0. */
   default void started(long step) {}
 

@@ -1,5 +1,6 @@
 package io.maha.runtime;
 
+import io.maha.runtime.entity.Streams;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,11 @@ public record Snapshot(long step, List<Entry> entities) {
    * @param fraction of the entities, from 0 to 1; a hash of the id chooses them, so the same ones
    *     are in every snapshot and on every layout
    */
-  public record Request(double fraction, boolean withFields) {}
+  public record Request(double fraction, boolean withFields) {
+    public boolean includes(long id) {
+      return (Streams.mix(~id) >>> 11) * 0x1.0p-53 < fraction;
+    }
+  }
 
   /**
    * One entity.

@@ -5,6 +5,7 @@ import io.maha.control.Secret;
 import io.maha.control.StoreLocation;
 import io.maha.runtime.store.DirectoryStore;
 import io.maha.spec.S3Spec;
+import io.maha.spec.code.CodeFile;
 import io.maha.spec.validation.MemoryEstimate;
 import java.io.IOException;
 import java.net.URI;
@@ -12,6 +13,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ final class Launcher {
     this.run = run;
     this.folder = folder;
     this.peus = run.valid().spec().peus();
-    this.memory = run.valid().memory();
+    this.memory = run.memory();
     this.store = store();
     this.secrets = new HashMap<>(storeSecrets);
     // A container's /dev/shm is often 64 MB. Files elsewhere are slower to map, and work as well.
@@ -52,7 +54,8 @@ final class Launcher {
         Duration.ofSeconds(60 + 5L * peus),
         // A death shows at once in the exit, so this can allow for JVMs that starve each other.
         Duration.ofSeconds(20 + 5L * peus),
-        Duration.ofSeconds(30 + peus * memory.leastHeapBytes() / SAVED_BYTES_PER_SECOND));
+        Duration.ofSeconds(
+            30 + peus * memory.leastHeapBytes() * run.concurrency() / SAVED_BYTES_PER_SECOND));
   }
 
   Gang start(PeuLaunch.Attempt attempt) {
@@ -61,9 +64,18 @@ final class Launcher {
       return new ThreadGang(launch(attempt, 0, alone), run.valid(), secrets);
     }
     secrets.put(Secret.RUN.variable(), Secret.generate());
-    List<PeuLaunch.Peer> peers = LoopbackPorts.peers(peus);
+    List<PeuLaunch.Peer> peers = LoopbackPorts.peers(peus, run.concurrency());
+    List<String> java = new ArrayList<>(PeuJvm.likeThisOne().command(memory, peus));
+    java.add("-D" + CodeFile.COMPILED_FOLDER + "=" + folder.compiled());
+    try {
+      for (CodeFile code : run.valid().code()) {
+        code.saveCompiled(folder.compiled());
+      }
+    } catch (IOException e) {
+      throw new RunFailedException("write " + folder.compiled(), e);
+    }
     return new ProcessGang(
-        PeuJvm.likeThisOne().command(memory, peus),
+        java,
         IntStream.range(0, peus).mapToObj(index -> launch(attempt, index, peers)).toList(),
         secrets);
   }
@@ -75,6 +87,7 @@ final class Launcher {
       logs.forEach(directory -> IoUtil.delete(directory.toFile(), true));
     }
     folder.deleteTerminationMessages();
+    IoUtil.delete(folder.compiled().toFile(), true);
     if (store instanceof StoreLocation.Directory directory && Files.isDirectory(directory.path())) {
       new DirectoryStore(directory.path()).discardUnfinished();
     }

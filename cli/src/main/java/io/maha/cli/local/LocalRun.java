@@ -3,10 +3,17 @@ package io.maha.cli.local;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.control.Secret;
+import io.maha.model.Model;
+import io.maha.model.World;
+import io.maha.runtime.UserCode;
+import io.maha.runtime.codec.Copier;
+import io.maha.runtime.codec.UnsupportedStateException;
 import io.maha.spec.CheckpointSpec;
+import io.maha.spec.StudySpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
+import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.SpecValidator;
 import io.maha.spec.validation.ValidRun;
 import java.nio.file.InvalidPathException;
@@ -29,7 +36,53 @@ public record LocalRun(SpecDocument document, ValidRun valid) {
     if (shortage.isPresent()) {
       throw run.refusal(shortage.get().field(), shortage.get().message());
     }
+    if (run.valid.model().code().isPresent()) {
+      run.checkState();
+    }
     return run;
+  }
+
+  /**
+   * Refuses state that cannot migrate, as far as each population's first entity shows it before its
+   * start.
+   */
+  private void checkState() {
+    Model model = valid.model().get();
+    long id = 0;
+    for (World.Population population : model.world().populations()) {
+      try {
+        if (population.count() > 0) {
+          new Copier(model).copy(population.factory().apply(id));
+        }
+      } catch (UnsupportedStateException e) {
+        throw refusal("spec.model.file", String.valueOf(e.getMessage()));
+      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+        throw refusal(
+            "spec.model.file",
+            String.valueOf(
+                UserCode.failure("entity " + id + " could not be made", e).getMessage()));
+      }
+      id += population.count();
+    }
+  }
+
+  /**
+   * What to give each PEU, for as many runs at a time as the spec allows and the machine can hold.
+   */
+  MemoryEstimate memory() {
+    return valid.memory().times(concurrency());
+  }
+
+  int concurrency() {
+    if (!valid.isStudy()) {
+      return 1;
+    }
+    PeuJvm jvm = PeuJvm.likeThisOne();
+    int peus = valid.spec().peus();
+    int wanted =
+        valid.concurrency(
+            Math.max(StudySpec.USUAL_CONCURRENCY, jvm.cores() / (peus * valid.spec().lpsPerPeu())));
+    return Math.min(wanted, jvm.runsThatFit(valid.memory(), peus));
   }
 
   /**
@@ -80,7 +133,9 @@ public record LocalRun(SpecDocument document, ValidRun valid) {
             path -> ((ObjectNode) spec.path("checkpoint")).put("directory", path.toString()));
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.put("apiVersion", SpecValidator.API_VERSION).put("kind", SpecValidator.KIND);
-    root.putObject("metadata").put("name", valid.name());
+    ObjectNode metadata = root.putObject("metadata").put("name", valid.name());
+    Continuation.annotations(valid)
+        .forEach((key, hash) -> metadata.withObjectProperty("annotations").put(key, hash));
     return root.set("spec", spec);
   }
 

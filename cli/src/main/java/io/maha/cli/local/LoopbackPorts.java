@@ -27,33 +27,42 @@ final class LoopbackPorts {
 
   private LoopbackPorts() {}
 
-  static List<PeuLaunch.Peer> peers(int count) {
+  /** Each peer gets as many consecutive Aeron ports as it makes runs at a time. */
+  static List<PeuLaunch.Peer> peers(int count, int runsAtATime) {
     LoopbackPorts ports = new LoopbackPorts();
     List<PeuLaunch.Peer> peers = new ArrayList<>();
-    int loadMapPort = ports.next();
+    int loadMapPort = ports.next(1);
     for (int peu = 0; peu < count; peu++) {
-      peers.add(new PeuLaunch.Peer(HOST, ports.next(), loadMapPort, ports.next()));
+      peers.add(new PeuLaunch.Peer(HOST, ports.next(runsAtATime), loadMapPort, ports.next(1)));
     }
     return peers;
   }
 
-  private int next() {
+  private int next(int consecutive) {
     IOException last = new IOException("all are in use");
     for (int i = 0; i < TRIES; i++) {
-      int port = ThreadLocalRandom.current().nextInt(FIRST, END);
-      if (tried.add(port)) {
-        try (ServerSocket tcp = new ServerSocket();
-            DatagramSocket udp = new DatagramSocket(null)) {
-          InetSocketAddress address =
-              new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port);
-          tcp.bind(address);
-          udp.bind(address);
-          return port;
-        } catch (IOException e) {
-          last = e;
+      int first = ThreadLocalRandom.current().nextInt(FIRST, END - consecutive);
+      try {
+        for (int port = first; port < first + consecutive; port++) {
+          claim(port);
         }
+        return first;
+      } catch (IOException e) {
+        last = e;
       }
     }
     throw new RunFailedException("find a free port on " + HOST, last);
+  }
+
+  private void claim(int port) throws IOException {
+    if (!tried.add(port)) {
+      throw new IOException("all are in use");
+    }
+    InetSocketAddress address = new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port);
+    try (ServerSocket tcp = new ServerSocket();
+        DatagramSocket udp = new DatagramSocket(null)) {
+      tcp.bind(address);
+      udp.bind(address);
+    }
   }
 }

@@ -6,14 +6,15 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.maha.runtime.peu.JsonText;
+import io.maha.report.Report;
+import io.maha.runtime.output.FirstRun;
+import io.maha.runtime.output.JsonText;
+import io.maha.runtime.output.RunFiles;
 import io.maha.runtime.store.DirectoryStore;
 import io.maha.runtime.store.DurableFiles;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.SpecReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,7 +26,7 @@ import java.util.function.Consumer;
 
 /** A run's files. One command at a time holds the folder, and none overwrites another run's. */
 public final class OutputFolder implements AutoCloseable {
-  private static final String RESULT = "result.json";
+  private static final String RESULT = ResultFiles.RESULT;
   private static final String STEPS = "steps.csv";
   private static final String CHECKPOINTS = "checkpoints";
   private static final String SPEC = "spec.json";
@@ -34,7 +35,19 @@ public final class OutputFolder implements AutoCloseable {
   private static final int MAX_NAME_LENGTH = 100;
 
   /** The record comes last, so that a move which is cut short is taken up again. */
-  private static final List<String> FILES = List.of(RESULT, STEPS, CHECKPOINTS, SPEC, RECORD);
+  private static final List<String> FILES =
+      List.of(
+          RESULT,
+          STEPS,
+          RunFiles.MAP,
+          RunFiles.SNAPSHOTS,
+          Report.FILE,
+          ResultFiles.RUNS,
+          ResultFiles.SUMMARY,
+          FirstRun.FOLDER,
+          CHECKPOINTS,
+          SPEC,
+          RECORD);
 
   private final Path directory;
   private final FileChannel lock;
@@ -101,15 +114,6 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Reads JSON that maha has written. */
-  public static JsonNode parse(String source, String json) {
-    try {
-      return SpecReader.read(source, new ByteArrayInputStream(json.getBytes(UTF_8))).tree();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   public Path directory() {
     return directory;
   }
@@ -119,19 +123,22 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * The result that the folder already holds for this run, if it does.
+   * The result that the folder already holds for this run, if it does. A study is always gone
+   * through again, which costs little once its runs are finished.
    *
    * @throws InvalidSpecException if the run cannot continue the one in the folder
    */
   public Optional<String> resultOf(LocalRun run) {
-    Continuation.check(SpecReader.read(spec()).tree().path("spec"), run, directory);
+    Continuation.check(SpecReader.read(spec()).tree(), run, directory);
     Path file = directory.resolve(RESULT);
     try {
-      return (exists(file) ? Optional.of(Files.readString(file)) : Optional.<String>empty())
-          .filter(
-              json ->
-                  parse(file.toString(), json).path("steps").asLong()
-                      == run.valid().spec().steps());
+      if (run.valid().isStudy() || !exists(file)) {
+        return Optional.empty();
+      }
+      JsonNode result = ResultFiles.read(file);
+      boolean same =
+          !result.has("study") && result.path("steps").asLong() == run.valid().spec().steps();
+      return same ? Optional.of(Files.readString(file)) : Optional.empty();
     } catch (IOException e) {
       throw new RunFailedException("read " + file, e);
     }
@@ -165,6 +172,11 @@ public final class OutputFolder implements AutoCloseable {
 
   Path checkpoints() {
     return directory.resolve(CHECKPOINTS);
+  }
+
+  /** For users' classes on their way to child processes. */
+  Path compiled() {
+    return directory.resolve(".compiled");
   }
 
   Path terminationMessage(int attempt, int peu) {

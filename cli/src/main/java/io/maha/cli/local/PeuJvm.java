@@ -42,6 +42,12 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
         .or(() -> setsHeap() ? memory.checkHeap(ownHeapBytes) : Optional.empty());
   }
 
+  /** How many runs of this size the PEUs can make at a time, and at least one. */
+  int runsThatFit(MemoryEstimate run, int peus) {
+    double room = USABLE_SHARE * (double) machineBytes / peus - (double) run.overheadBytes();
+    return (int) Math.max(1, room / (double) (run.heapBytes() + run.sharedMemoryBytes()));
+  }
+
   /** The command line up to the main class. */
   List<String> command(MemoryEstimate memory, int peus) {
     List<String> command = new ArrayList<>();

@@ -127,16 +127,24 @@ public final class Supervisor {
       checkpointStep = progress.checkpointStep();
       if (!announcedStart) {
         announcedStart = true;
-        observer.notice(
-            progress.firstStep() == 0
-                ? "No checkpoint to resume from, so starting from step 0"
-                : "Resuming from step " + progress.firstStep());
+        observer.notice(resumption(progress.firstStep()));
       }
     }
     if (ending.isEmpty()) {
       observer.progressed(progress);
     }
     return ending;
+  }
+
+  private String resumption(long step) {
+    if (run.valid().isStudy()) {
+      return "Resuming the study, of which "
+          + 100 * step / run.valid().totalSteps()
+          + "% is finished";
+    }
+    return step == 0
+        ? "No checkpoint to resume from, so starting from step 0"
+        : "Resuming from step " + step;
   }
 
   private Ending finish(Ending ending) {

@@ -5,6 +5,7 @@ import io.maha.runtime.Outcome;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.peu.Peu;
 import io.maha.runtime.peu.RunProgress;
+import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.validation.ValidRun;
 import java.time.Duration;
 import java.util.Map;
@@ -31,6 +32,8 @@ final class ThreadGang implements Gang {
           peu.run() instanceof Outcome.Complete complete
               ? new Ending.Complete(peu.result(complete))
               : new Ending.Stopped("the run was stopped");
+    } catch (InvalidSpecException e) {
+      ending = new Ending.Failed(Ending.Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       RunFailure failure = Peu.asFailure(e);
       if (failure.kind() == RunFailure.Kind.INTERNAL) {

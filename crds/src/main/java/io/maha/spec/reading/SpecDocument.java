@@ -76,7 +76,8 @@ public final class SpecDocument {
     int equals = assignment.indexOf('=');
     String given = assignment.substring(0, Math.max(equals, 0)).strip();
     String path = given.startsWith("spec.") ? given : "spec." + given;
-    List<String> names = List.of(path.split("\\.", -1));
+    // A sweep's keys are paths themselves.
+    List<String> names = List.of(path.split("\\.", path.startsWith("spec.sweep.") ? 3 : -1));
     if (names.contains("") || names.size() > SpecReader.MAX_DEPTH) {
       throw new InvalidSpecException(
           SET,

@@ -120,6 +120,15 @@ public record MemoryEstimate(
         overheadBytes);
   }
 
+  /** For a study on several PEUs, which needs Hazelcast even if none of its runs does. */
+  MemoryEstimate withHazelcast() {
+    return new MemoryEstimate(
+        leastHeapBytes + HAZELCAST_HEAP,
+        heapBytes + (long) (COLLECTOR_ROOM * HAZELCAST_HEAP),
+        sharedMemoryBytes,
+        overheadBytes + HAZELCAST_OVERHEAD);
+  }
+
   /** For a PEU that makes this many runs at a time if it can, and one if it must. */
   public MemoryEstimate times(int runs) {
     return new MemoryEstimate(

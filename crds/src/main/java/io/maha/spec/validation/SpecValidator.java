@@ -144,6 +144,12 @@ public final class SpecValidator {
     ObjectNode resolved = sweep.resolved(points, problems);
     MemoryEstimate memory =
         MemoryEstimate.largest(points.stream().map(point -> point.first().memory()).toList());
+    if (tree.path("peus").asInt() > 1
+        && points.stream()
+            .map(ValidRun.Point::first)
+            .noneMatch(run -> run.heuristic().migrates() && run.spec().peus() > 1)) {
+      memory = memory.withHazelcast();
+    }
     return Optional.of(points.get(0).first().with(resolved, memory, points))
         .filter(unused -> problems.isEmpty());
   }

@@ -6,7 +6,6 @@ import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
 import io.maha.runtime.codec.ScalarFields;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.entity.Streams;
 import io.maha.runtime.transport.Peers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,7 +59,7 @@ final class Photographer {
       return;
     }
     for (int slot = 0; slot < residents.slots(); slot++) {
-      if ((Streams.mix(~residents.id(slot)) >>> 11) * 0x1.0p-53 < request.get().fraction()) {
+      if (request.get().includes(residents.id(slot))) {
         write(slot, request.get().withFields(), peers.to(0));
       }
     }

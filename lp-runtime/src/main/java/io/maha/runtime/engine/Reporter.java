@@ -112,6 +112,9 @@ final class Reporter {
     totalsTime = now;
     listener.stepped(
         new StepReport(stage.step(), entities, traffic, totals.traffic(), load, metrics.brief()));
+    if (stage.step() == listener.warmupSteps()) {
+      totals = Totals.none();
+    }
   }
 
   /** The last round of a run. */

@@ -1,6 +1,5 @@
 package io.maha.runtime.load;
 
-import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.map.IMap;
 import io.maha.runtime.RunFailure;
 import java.io.IOException;
@@ -21,14 +20,13 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The load map of a run with several PEUs. One thread starts Hazelcast while the first steps run.
- * Then, for each epoch in turn, it puts one entry with this PEU's loads and reads the others'.
+ * The load map of a run with several PEUs. One thread waits for Hazelcast while the first steps
+ * run. Then, for each epoch in turn, it puts one entry with this PEU's loads and reads the others'.
  *
  * <p>A PEU puts epoch e + 2 only after it has read everyone's e + 1, which they put only after they
- * had read e. So two keys for each PEU are enough, and nothing needs deleting.
+ * had read e. So two keys for each PEU are enough.
  */
 public final class HazelcastLoadMap implements LoadMap {
-  static final String MAP_NAME = "loads";
 
   private static final long FIRST_PAUSE_MICROS = 500;
   private static final long LONGEST_PAUSE_MICROS = 50_000;
@@ -44,19 +42,27 @@ public final class HazelcastLoadMap implements LoadMap {
     }
   }
 
+  private final SharedMap shared;
   private final HazelcastSettings settings;
+  private final int space;
+  private final int peus;
+  private final int lpsPerPeu;
   private final BlockingQueue<Epoch> published = new LinkedBlockingQueue<>();
   private final NavigableMap<Long, Epoch> epochs = new TreeMap<>();
   private final Thread worker = new Thread(this::work, "load-map");
   private @Nullable RunFailure failure;
 
-  private HazelcastLoadMap(HazelcastSettings settings) {
-    this.settings = settings;
+  private HazelcastLoadMap(SharedMap shared, int space, int peus, int lpsPerPeu) {
+    this.shared = shared;
+    this.settings = shared.settings();
+    this.space = space;
+    this.peus = peus;
+    this.lpsPerPeu = lpsPerPeu;
   }
 
-  /** Returns at once, and starts Hazelcast in the background. */
-  public static HazelcastLoadMap start(HazelcastSettings settings) {
-    HazelcastLoadMap map = new HazelcastLoadMap(settings);
+  /** Returns at once. Each run that uses the shared map needs a key space of its own. */
+  public static HazelcastLoadMap start(SharedMap shared, int space, int peus, int lpsPerPeu) {
+    HazelcastLoadMap map = new HazelcastLoadMap(shared, space, peus, lpsPerPeu);
     map.worker.setDaemon(true);
     map.worker.start();
     return map;
@@ -66,7 +72,7 @@ public final class HazelcastLoadMap implements LoadMap {
   public synchronized void publish(long epoch, int lp, Load load) {
     Epoch current = epoch(epoch);
     current.own.put(lp, load);
-    if (current.own.size() == settings.lpsPerPeu()) {
+    if (current.own.size() == lpsPerPeu) {
       published.add(current);
     }
   }
@@ -78,7 +84,7 @@ public final class HazelcastLoadMap implements LoadMap {
 
   @Override
   public void close() {
-    fail("it was closed", null);
+    fail(new IOException("it was closed"));
     worker.interrupt();
     try {
       worker.join(CLOSE_MILLIS);
@@ -92,31 +98,39 @@ public final class HazelcastLoadMap implements LoadMap {
   }
 
   private void work() {
-    HazelcastInstance node = null;
+    IMap<Long, byte[]> map = null;
     try {
-      node = HazelcastNodes.start(settings);
-      IMap<Integer, byte[]> map = node.getMap(MAP_NAME);
+      map = shared.await();
       while (!hasFailed()) {
         Epoch epoch = published.take();
-        map.set(key(epoch, settings.peu()), encode(epoch));
+        map.set(key(epoch.number, settings.peu()), encode(epoch));
         complete(epoch, readAll(map, epoch));
       }
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
-      fail(String.valueOf(e).replace(settings.clusterName(), "..."), e);
-    } finally {
-      if (node != null) {
-        node.getLifecycleService().terminate();
-      }
+      fail(e);
+    }
+    if (map != null) {
+      deleteOwnEntries(map);
     }
   }
 
-  private List<Load> readAll(IMap<Integer, byte[]> map, Epoch epoch)
-      throws IOException, InterruptedException {
-    Set<Integer> missing = new HashSet<>();
-    for (int peu = 0; peu < settings.peus(); peu++) {
-      missing.add(key(epoch, peu));
+  /** The run is over by now, and a study would otherwise gather entries with each of its runs. */
+  private void deleteOwnEntries(IMap<Long, byte[]> map) {
+    try {
+      map.removeAsync(key(0, settings.peu()));
+      map.removeAsync(key(1, settings.peu()));
+    } catch (RuntimeException ignored) {
+      // The map is gone, and its entries with it.
     }
-    Map<Integer, ByteBuffer> entries = new HashMap<>();
+  }
+
+  private List<Load> readAll(IMap<Long, byte[]> map, Epoch epoch)
+      throws IOException, InterruptedException {
+    Set<Long> missing = new HashSet<>();
+    for (int peu = 0; peu < peus; peu++) {
+      missing.add(key(epoch.number, peu));
+    }
+    Map<Long, ByteBuffer> entries = new HashMap<>();
     long deadline = System.nanoTime() + settings.timeout().toNanos();
     for (long pause = FIRST_PAUSE_MICROS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MICROS)) {
       map.getAll(missing)
@@ -133,14 +147,14 @@ public final class HazelcastLoadMap implements LoadMap {
       }
       if (System.nanoTime() - deadline > 0) {
         throw new IOException(
-            "PEU " + Collections.min(missing) / 2 + " did not publish its load in time");
+            "PEU " + Collections.min(missing).intValue() / 2 + " did not publish its load in time");
       }
       TimeUnit.MICROSECONDS.sleep(pause);
     }
   }
 
-  private static int key(Epoch epoch, int peu) {
-    return 2 * peu + (int) (epoch.number & 1);
+  private long key(long epoch, int peu) {
+    return SharedMap.key(space, 2 * peu + (int) (epoch & 1));
   }
 
   private static byte[] encode(Epoch epoch) {
@@ -170,15 +184,9 @@ public final class HazelcastLoadMap implements LoadMap {
     return failure != null;
   }
 
-  private synchronized void fail(String reason, @Nullable Throwable cause) {
+  private synchronized void fail(Throwable cause) {
     if (failure == null) {
-      RunFailure first =
-          new RunFailure(
-              cause instanceof OutOfMemoryError
-                  ? RunFailure.Kind.OUT_OF_MEMORY
-                  : RunFailure.Kind.INFRASTRUCTURE,
-              "the load map at " + settings.host() + ":" + settings.port() + " failed: " + reason,
-              cause);
+      RunFailure first = shared.failure(cause);
       failure = first;
       epochs.values().forEach(epoch -> epoch.whole.completeExceptionally(first));
     }

@@ -11,11 +11,4 @@ import java.time.Duration;
  * @param timeout how long the map may take to start, and an epoch to become whole
  */
 public record HazelcastSettings(
-    int peu,
-    int peus,
-    int lpsPerPeu,
-    String clusterName,
-    String host,
-    int port,
-    String bindAddress,
-    Duration timeout) {}
+    int peu, String clusterName, String host, int port, String bindAddress, Duration timeout) {}

@@ -8,6 +8,7 @@ import io.maha.control.v1.PeuStatus;
 import io.maha.control.v1.Phase;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.RunFailure;
+import io.maha.runtime.output.JsonText;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecReader;
@@ -32,6 +33,7 @@ final class ControlledPeu implements PeuServer.Controlled {
   private final Consumer<String> log;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final CountDownLatch released = new CountDownLatch(1);
+  private final String machine = JsonText.of(Machines.thisOne());
   private @Nullable Peu peu;
   private @Nullable PeuStatus last;
   private long steps;
@@ -65,7 +67,10 @@ final class ControlledPeu implements PeuServer.Controlled {
   private Peu start(Map<String, String> environment) {
     ValidRun run =
         SpecValidator.installed()
-            .validate(SpecReader.read(launch.spec()).set("peus=" + launch.peers().size()));
+            .validate(
+                SpecReader.read(launch.spec())
+                    .in(Path.of(""))
+                    .set("peus=" + launch.peers().size()));
     Optional<Problem> shortage = run.memory().checkHeap(Runtime.getRuntime().maxMemory());
     if (shortage.isPresent()) {
       throw new InvalidSpecException(List.of(shortage.get()));
@@ -73,7 +78,7 @@ final class ControlledPeu implements PeuServer.Controlled {
     Peu started = new Peu(launch, run, environment, log);
     synchronized (this) {
       peu = started;
-      steps = run.spec().steps();
+      steps = run.totalSteps();
       if (stopRequested) {
         started.requestStop();
       }
@@ -138,6 +143,7 @@ final class ControlledPeu implements PeuServer.Controlled {
     return Statuses.of(peu == null ? RunProgress.STARTING : peu.progress(), steps)
         .setPeu(launch.index())
         .setTerminated(terminated)
+        .setMachine(machine)
         .setAttempt(launch.attempt().number());
   }
 

@@ -1,38 +1,42 @@
 package io.maha.runtime.peu;
 
 import io.maha.runtime.RunListener;
+import io.maha.runtime.Snapshot;
 import io.maha.runtime.StepReport;
 import io.maha.runtime.Traffic;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what the engine reports: the latest for whoever asks, and every step for the CSV file. */
-final class Recorder implements RunListener, AutoCloseable {
-  private static final int KEPT_WARNINGS = 10;
-
-  private final @Nullable StepsCsv csv;
+/**
+ * Keeps what the engine reports: the latest for whoever asks, and all of it for the run's files.
+ */
+final class Recorder implements RunListener {
+  private final RunListener files;
+  private final long warmupSteps;
+  private final Warnings warnings;
   private final Consumer<String> log;
-  private final Deque<String> warnings = new ArrayDeque<>();
-  private int warningCount;
   private boolean running;
   private long firstStep;
   private OptionalLong checkpointStep = OptionalLong.empty();
   private volatile @Nullable StepReport latest;
 
-  Recorder(@Nullable StepsCsv csv, Consumer<String> log) {
-    this.csv = csv;
+  Recorder(RunListener files, long warmupSteps, Warnings warnings, Consumer<String> log) {
+    this.files = files;
+    this.warmupSteps = warmupSteps;
+    this.warnings = warnings;
     this.log = log;
   }
 
   @Override
+  public long warmupSteps() {
+    return warmupSteps;
+  }
+
+  @Override
   public void started(long step) {
-    if (csv != null) {
-      csv.continueAfter(step);
-    }
+    files.started(step);
     synchronized (this) {
       running = true;
       firstStep = step;
@@ -43,17 +47,23 @@ final class Recorder implements RunListener, AutoCloseable {
 
   @Override
   public void stepped(StepReport report) {
-    if (csv != null) {
-      csv.add(report);
-    }
+    files.stepped(report);
     latest = report;
   }
 
   @Override
+  public Optional<Snapshot.Request> snapshotWanted(long step) {
+    return files.snapshotWanted(step);
+  }
+
+  @Override
+  public void snapshot(Snapshot snapshot) {
+    files.snapshot(snapshot);
+  }
+
+  @Override
   public void committing(long step) {
-    if (csv != null) {
-      csv.sync();
-    }
+    files.committing(step);
   }
 
   @Override
@@ -63,33 +73,17 @@ final class Recorder implements RunListener, AutoCloseable {
 
   @Override
   public void warning(String message) {
-    log.accept("warning: " + message);
-    synchronized (this) {
-      warningCount++;
-      warnings.addLast(message);
-      if (warnings.size() > KEPT_WARNINGS) {
-        warnings.removeFirst();
-      }
-    }
+    warnings.accept(message);
   }
 
   synchronized RunProgress progress() {
     StepReport report = latest;
-    return new RunProgress(
+    return warnings.addedTo(
         running,
         firstStep,
         report == null ? firstStep : report.step(),
         report == null ? 0 : report.entities(),
         report == null ? Traffic.NONE : report.sinceStart(),
-        checkpointStep,
-        List.copyOf(warnings),
-        warningCount);
-  }
-
-  @Override
-  public void close() {
-    if (csv != null) {
-      csv.close();
-    }
+        checkpointStep);
   }
 }

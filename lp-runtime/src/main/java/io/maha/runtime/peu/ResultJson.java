@@ -15,7 +15,7 @@ final class ResultJson {
 
   private ResultJson() {}
 
-  static String of(Outcome.Complete outcome, JsonNode spec, int restarts, Duration total) {
+  static ObjectNode of(Outcome.Complete outcome, JsonNode spec, int restarts, Duration total) {
     Traffic traffic = outcome.traffic();
     ObjectNode result = JsonNodeFactory.instance.objectNode();
     result.put("formatVersion", FORMAT_VERSION);
@@ -30,7 +30,9 @@ final class ResultJson {
     result.put("ipcBytes", traffic.ipcBytes());
     result.put("restarts", restarts);
     // The launcher's clock, which the total starts on, may differ from this machine's.
-    double totalSeconds = Math.max(total.toMillis() / 1e3, outcome.steppingSeconds());
+    // A study, which lists no LPs, sums the stepping of runs that overlap.
+    double totalSeconds =
+        Math.max(total.toMillis() / 1e3, outcome.lps().isEmpty() ? 0 : outcome.steppingSeconds());
     result
         .putObject("seconds")
         .put("total", toMicroseconds(totalSeconds))
@@ -57,7 +59,7 @@ final class ResultJson {
       }
     }
     result.set("spec", spec);
-    return JsonText.of(result);
+    return result;
   }
 
   private static String name(Cost cost) {

@@ -237,8 +237,9 @@ public final class Mesh implements AutoCloseable {
             .filter(
                 address -> address.getAddress().equals(addresses.get(settings.peu()).getAddress()))
             .count();
-    return Math.max(neighbours, 1) * lpsPerPeu <= Runtime.getRuntime().availableProcessors()
-        && lpsPerPeu <= CpuLimit.cores();
+    int threads = lpsPerPeu * settings.concurrentRuns();
+    return Math.max(neighbours, 1) * threads <= Runtime.getRuntime().availableProcessors()
+        && threads <= CpuLimit.cores();
   }
 
   Publication inboxOf(int lp) {

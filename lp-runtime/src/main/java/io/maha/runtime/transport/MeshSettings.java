@@ -18,6 +18,7 @@ import java.util.List;
  *     {@code lpsPerPeu * (2 * peus - 1)} streams, plus 10 MiB, and gain from up to 16 times that
  * @param connectTimeout how long the other PEUs may take to come
  * @param peerTimeout how long a PEU may be silent before it counts as lost
+ * @param concurrentRuns the runs that share this PEU, this one included
  */
 public record MeshSettings(
     int peu,
@@ -27,4 +28,20 @@ public record MeshSettings(
     Path directory,
     long sharedMemoryBytes,
     Duration connectTimeout,
-    Duration peerTimeout) {}
+    Duration peerTimeout,
+    int concurrentRuns) {
+
+  /** For a run that has its PEUs to itself. */
+  public MeshSettings(
+      int peu,
+      long run,
+      int attempt,
+      List<InetSocketAddress> endpoints,
+      Path directory,
+      long sharedMemoryBytes,
+      Duration connectTimeout,
+      Duration peerTimeout) {
+    this(
+        peu, run, attempt, endpoints, directory, sharedMemoryBytes, connectTimeout, peerTimeout, 1);
+  }
+}

@@ -27,6 +27,7 @@ class HazelcastLoadMapTest {
   private static final int LPS_PER_PEU = 2;
 
   private final List<LoadMap> maps = new ArrayList<>();
+  private final List<SharedMap> nodes = new ArrayList<>();
   private int port;
 
   @BeforeEach
@@ -39,15 +40,16 @@ class HazelcastLoadMapTest {
   @AfterEach
   void closeMaps() {
     maps.forEach(LoadMap::close);
+    nodes.forEach(SharedMap::close);
   }
 
   private HazelcastSettings settings(int peu, String cluster, int seconds) {
-    return new HazelcastSettings(
-        peu, PEUS, LPS_PER_PEU, cluster, HOST, port, HOST, Duration.ofSeconds(seconds));
+    return new HazelcastSettings(peu, cluster, HOST, port, HOST, Duration.ofSeconds(seconds));
   }
 
   private LoadMap start(int peu, String cluster, int seconds) {
-    maps.add(HazelcastLoadMap.start(settings(peu, cluster, seconds)));
+    nodes.add(SharedMap.start(settings(peu, cluster, seconds)));
+    maps.add(HazelcastLoadMap.start(nodes.get(nodes.size() - 1), 0, PEUS, LPS_PER_PEU));
     return maps.get(maps.size() - 1);
   }
 
@@ -107,7 +109,7 @@ class HazelcastLoadMapTest {
       assertThatThrownBy(() -> publish(start(1, "other-secret", 1), 1, 0).get(60, SECONDS))
           .hasCauseInstanceOf(RunFailure.class)
           .hasMessageNotContaining("other-secret");
-      assertThat(member.getMap(HazelcastLoadMap.MAP_NAME).size()).isZero();
+      assertThat(member.getMap(SharedMap.NAME).size()).isZero();
 
       member.getMap("objects").set(1, new Payload(1));
       assertThatThrownBy(() -> member.getMap("objects").get(1))

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.maha.runtime.Cost;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.Traffic;
+import io.maha.runtime.output.JsonText;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -36,7 +37,8 @@ class ResultJsonTest {
             List.of(new Outcome.LpSummary(0, 50, seconds)));
     JsonNode spec = mapper.readTree("{\"model\": {\"name\": \"a \\\"b\\\"\"}, \"steps\": 100}");
 
-    JsonNode result = mapper.readTree(ResultJson.of(outcome, spec, 2, Duration.ofMillis(4250)));
+    JsonNode result =
+        mapper.readTree(JsonText.of(ResultJson.of(outcome, spec, 2, Duration.ofMillis(4250))));
 
     assertContains("", result, mapper.readTree(getClass().getResourceAsStream("result-v1.json")));
   }

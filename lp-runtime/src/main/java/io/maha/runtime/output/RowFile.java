@@ -1,10 +1,8 @@
-package io.maha.runtime.peu;
+package io.maha.runtime.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maha.runtime.RunFailure;
-import io.maha.runtime.StepReport;
-import io.maha.runtime.Traffic;
 import io.maha.runtime.store.DurableFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -16,13 +14,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file with one row for each step, over all attempts. Every fault is a {@link RunFailure}.
+ * A CSV file whose rows start with their step and are in its order, over all attempts. Every fault
+ * is a {@link RunFailure}.
  *
  * <p>It is no channel, which an interrupt of the LP's thread would close with rows unwritten.
  */
-final class StepsCsv implements AutoCloseable {
-  private static final String COLUMNS =
-      "step,entities,local,remote,lcr,migrations,load,networkBytes,ipcBytes";
+final class RowFile implements AutoCloseable {
   private static final int FLUSH_CHARACTERS = 64 << 10;
   private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -32,7 +29,7 @@ final class StepsCsv implements AutoCloseable {
   private boolean needsHeader;
   private long flushed = System.nanoTime();
 
-  StepsCsv(Path path) {
+  RowFile(Path path) {
     this.path = path;
   }
 
@@ -45,28 +42,18 @@ final class StepsCsv implements AutoCloseable {
       file.seek(kept);
       needsHeader = kept == 0;
     } catch (IOException e) {
-      throw fault(e);
+      throw fault(path, e);
     }
   }
 
-  synchronized void add(StepReport report) {
-    if (needsHeader) {
-      pending.append(COLUMNS);
-      // Metrics are named for Java fields, so none needs quoting, and the prefix keeps them apart.
-      report.metrics().keySet().forEach(name -> pending.append(",metrics.").append(name));
-      pending.append('\n');
-      needsHeader = false;
-    }
-    Traffic traffic = report.inStep();
-    pending.append(report.step()).append(',').append(report.entities());
-    pending.append(',').append(traffic.local()).append(',').append(traffic.remote());
-    pending.append(',').append(traffic.lcr()).append(',').append(traffic.migrations());
-    pending.append(',').append(report.load());
-    pending.append(',').append(traffic.networkBytes()).append(',').append(traffic.ipcBytes());
-    for (Number value : report.metrics().values()) {
-      pending.append(',').append(Double.isNaN(value.doubleValue()) ? "" : value);
-    }
-    pending.append('\n');
+  synchronized boolean needsHeader() {
+    return needsHeader;
+  }
+
+  /** Takes whole lines, with the header first if the file needs one. */
+  synchronized void append(CharSequence rows) {
+    needsHeader = false;
+    pending.append(rows);
     if (pending.length() >= FLUSH_CHARACTERS || System.nanoTime() - flushed > FLUSH_NANOS) {
       flush(false);
     }
@@ -84,7 +71,7 @@ final class StepsCsv implements AutoCloseable {
         flush(true);
       }
     } catch (IOException e) {
-      throw fault(e);
+      throw fault(path, e);
     } finally {
       file = null;
     }
@@ -103,7 +90,7 @@ final class StepsCsv implements AutoCloseable {
         file.getFD().sync();
       }
     } catch (IOException e) {
-      throw fault(e);
+      throw fault(path, e);
     }
   }
 
@@ -133,7 +120,7 @@ final class StepsCsv implements AutoCloseable {
     }
   }
 
-  private RunFailure fault(IOException e) {
+  static RunFailure fault(Path path, IOException e) {
     return new RunFailure(
         RunFailure.Kind.INFRASTRUCTURE, "cannot write " + path + ": " + DurableFiles.cause(e), e);
   }

@@ -1,9 +1,10 @@
-package io.maha.runtime.peu;
+package io.maha.runtime.output;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.maha.model.World;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.StepReport;
 import io.maha.runtime.Traffic;
@@ -65,7 +66,7 @@ class StepsCsvTest {
   @Test
   void rowsAreInTheFileBeforeTheirCheckpointCommits() throws IOException {
     Path file = folder.resolve("steps.csv");
-    try (Recorder recorder = new Recorder(new StepsCsv(file), line -> {})) {
+    try (RunFiles recorder = new RunFiles(file, World.withoutSpace(), 9, 0)) {
       recorder.started(0);
       recorder.stepped(report(1));
       recorder.committing(1);

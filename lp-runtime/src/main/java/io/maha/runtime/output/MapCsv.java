@@ -1,0 +1,68 @@
+package io.maha.runtime.output;
+
+import io.maha.runtime.Snapshot;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Where a sample of the entities is, and on which LP, in a few steps of the run. */
+final class MapCsv implements AutoCloseable {
+  private static final int ENTITIES = 4000;
+  private static final int FRAMES = 40;
+
+  private final RowFile file;
+  private final Set<Long> frames = new HashSet<>();
+
+  MapCsv(Path path, long steps) {
+    file = new RowFile(path);
+    for (int frame = 0; frame < FRAMES - 1; frame++) {
+      // Denser early in the run, where clusters form.
+      double part = frame / (FRAMES - 1.0);
+      frames.add((long) Math.ceil(steps * part * part));
+    }
+    frames.add(steps);
+  }
+
+  static Snapshot.Request sample(long population) {
+    return new Snapshot.Request(Math.min(1, (double) ENTITIES / population), false);
+  }
+
+  void continueAfter(long step) {
+    file.continueAfter(step);
+  }
+
+  boolean wants(long step) {
+    return frames.contains(step);
+  }
+
+  void add(Snapshot snapshot, Snapshot.Request sample) {
+    StringBuilder rows = new StringBuilder(file.needsHeader() ? "step,id,lp,x,y\n" : "");
+    // The limit is for a population that has grown since it was last counted.
+    snapshot.entities().stream()
+        .filter(entity -> sample.includes(entity.id()))
+        .limit(2 * ENTITIES)
+        .forEach(
+            entity -> {
+              rows.append(snapshot.step())
+                  .append(',')
+                  .append(entity.id())
+                  .append(',')
+                  .append(entity.lp());
+              rows.append(',')
+                  .append((float) entity.x())
+                  .append(',')
+                  .append((float) entity.y())
+                  .append('\n');
+            });
+    file.append(rows);
+  }
+
+  void sync() {
+    file.sync();
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

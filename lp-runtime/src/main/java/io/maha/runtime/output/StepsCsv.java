@@ -1,0 +1,50 @@
+package io.maha.runtime.output;
+
+import io.maha.runtime.StepReport;
+import io.maha.runtime.Traffic;
+import java.nio.file.Path;
+
+/** The file with one row for each step. */
+final class StepsCsv implements AutoCloseable {
+  private static final String COLUMNS =
+      "step,entities,local,remote,lcr,migrations,load,networkBytes,ipcBytes";
+
+  private final RowFile file;
+
+  StepsCsv(Path path) {
+    file = new RowFile(path);
+  }
+
+  void continueAfter(long step) {
+    file.continueAfter(step);
+  }
+
+  void add(StepReport report) {
+    StringBuilder row = new StringBuilder();
+    if (file.needsHeader()) {
+      row.append(COLUMNS);
+      // Metrics are named for Java fields, so none needs quoting, and the prefix keeps them apart.
+      report.metrics().keySet().forEach(name -> row.append(",metrics.").append(name));
+      row.append('\n');
+    }
+    Traffic traffic = report.inStep();
+    row.append(report.step()).append(',').append(report.entities());
+    row.append(',').append(traffic.local()).append(',').append(traffic.remote());
+    row.append(',').append(traffic.lcr()).append(',').append(traffic.migrations());
+    row.append(',').append(report.load());
+    row.append(',').append(traffic.networkBytes()).append(',').append(traffic.ipcBytes());
+    for (Number value : report.metrics().values()) {
+      row.append(',').append(Double.isNaN(value.doubleValue()) ? "" : value);
+    }
+    file.append(row.append('\n'));
+  }
+
+  void sync() {
+    file.sync();
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}
