@@ -81,7 +81,8 @@ public final class Sensor implements Model {
   @Override
   public World world() {
     double side = spacing * Math.sqrt((double) entities);
-    double relays = Math.min(entities, Math.PI * Math.pow(maxHops * range / spacing, 2) / 2);
+    double reach = maxHops * range / spacing;
+    double relays = Math.min((double) entities, Math.PI * reach * reach / 2);
     double sends = alertProbability * Math.max(1, relays) * repeats();
     return World.plane(side, side)
         .withRange(range)
