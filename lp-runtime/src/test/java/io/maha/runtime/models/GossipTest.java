@@ -48,7 +48,7 @@ class GossipTest {
     assertThat(metric(result, "reached")).isEqualTo(component.length);
     assertThat(metric(result, "coverage")).isEqualTo((double) component.length / graph.vertices());
     assertThat(metric(result, "delay.max")).isEqualTo(depth.getMax());
-    assertThat(metric(result, "delay.sum")).isEqualTo(depth.getSum());
+    assertThat(metric(result, "delay.sum")).isEqualTo((double) depth.getSum());
     // Each node tells all its neighbours but the one that told it.
     assertThat(metric(result, "messages"))
         .isEqualTo(IntStream.of(component).map(graph::degree).sum() - (component.length - 1));
@@ -69,7 +69,8 @@ class GossipTest {
             20);
 
     assertThat(metric(result, "reached"))
-        .isEqualTo(IntStream.of(Graphs.depths(graph, 0)).filter(d -> d >= 0 && d <= 3).count())
+        .isEqualTo(
+            (double) IntStream.of(Graphs.depths(graph, 0)).filter(d -> d >= 0 && d <= 3).count())
         .isGreaterThan(1);
   }
 

@@ -68,8 +68,8 @@ class TracedManetTest {
         }
       }
     }
-    assertThat(metric(result, "contacts")).isEqualTo(contacts);
-    assertThat(metric(result, "neighbours.sum")).isEqualTo(2 * stepsInContact);
+    assertThat(metric(result, "contacts")).isEqualTo((double) contacts);
+    assertThat(metric(result, "neighbours.sum")).isEqualTo(2.0 * stepsInContact);
     assertThat(result.metrics().getOrDefault("contactDuration.sum", 0.0))
         .isEqualTo(endedSteps * seconds);
     assertThat(result.metrics().getOrDefault("interContactTime.sum", 0.0))
