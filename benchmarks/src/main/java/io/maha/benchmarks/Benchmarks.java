@@ -46,7 +46,7 @@ public final class Benchmarks {
 
   private static Map<String, Benchmark> catalogue(Scenario example, Race race) {
     Speed speed = new Speed(example, race);
-    Locality locality = new Locality(example);
+    Locality locality = new Locality(example, race.rounds());
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("mason", speed::againstMason);
     all.put("two-lps", speed::twoLps);

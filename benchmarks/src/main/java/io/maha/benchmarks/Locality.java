@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the heuristics achieve. These are counts, and come out the same on any machine. */
-record Locality(Scenario example) {
-  private static final int SEEDS = 3;
-
+record Locality(Scenario example, int seeds) {
   void heuristics() throws IOException, InterruptedException {
     System.out.println("| LPs | heuristic | LCR | migrations | greatest maxLoad |");
     System.out.println("|--:|---|--:|--:|--:|");
@@ -20,7 +18,7 @@ record Locality(Scenario example) {
               ? List.of("none", "gaia", "eha", "maha", "auto")
               : List.of("eha", "maha", "auto")) {
         List<JsonNode> results = new ArrayList<>();
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= seeds; seed++) {
           results.add(
               example
                   .set("lpsPerPeu=" + lps, "migration.heuristic=" + heuristic, "seed=" + seed)

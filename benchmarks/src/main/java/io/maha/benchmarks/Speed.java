@@ -29,14 +29,14 @@ record Speed(Scenario example, Race race) {
   }
 
   void twoLps() throws IOException, InterruptedException {
-    Scenario large = example.entities(100_000).set("steps=1000", "placement=spatial");
+    Scenario large = example.entities(100_000).set("steps=600", "placement=spatial");
     race.run(
         new Contender("one LP", large.set("lpsPerPeu=1")::run),
         new Contender("two LPs in one PEU", large.set("lpsPerPeu=2")::run));
   }
 
   void million() throws IOException, InterruptedException {
-    Scenario million = example.entities(1_000_000).set("steps=30").heap("1g");
+    Scenario million = example.entities(1_000_000).set("steps=12").heap("1g");
     new Race(1)
         .run(
             new Contender("one LP", million.set("lpsPerPeu=1")::run),
@@ -47,7 +47,7 @@ record Speed(Scenario example, Race race) {
   }
 
   void heavyState() throws IOException, InterruptedException {
-    Scenario heavy = example.set("steps=1500", "model.parameters.stateBytes=80000");
+    Scenario heavy = example.set("steps=1000", "model.parameters.stateBytes=80000");
     race.run(
         new Contender("none", heavy.set("migration.heuristic=none")::run),
         new Contender("auto", heavy.set("migration.heuristic=auto")::run));
@@ -58,7 +58,7 @@ record Speed(Scenario example, Race race) {
     JsonNode result =
         example
             .entities(1_000_000)
-            .set("steps=900", "lpsPerPeu=2", "placement=spatial", "checkpoint.everySeconds=60")
+            .set("steps=400", "lpsPerPeu=2", "placement=spatial", "checkpoint.everySeconds=60")
             .run();
     double stepping = result.at("/seconds/stepping").asDouble();
     double saving = result.at("/lps/0/seconds/checkpoint").asDouble();
@@ -88,9 +88,9 @@ record Speed(Scenario example, Race race) {
   void slowPeu() throws IOException, InterruptedException {
     Scenario pair =
         example
-            .entities(200_000)
+            .entities(100_000)
             .set(
-                "steps=800",
+                "steps=1000",
                 "peus=2",
                 "lpsPerPeu=1",
                 "placement=spatial",
