@@ -72,7 +72,7 @@ class RunIT extends AsAUser {
   void migrationCutsNetworkBytesThreefoldOnEightProcesses() throws Exception {
     // Without migration every step costs the same, so a few of them give the rate.
     JsonNode still = onEightProcesses("none", 20);
-    JsonNode migrating = onEightProcesses("eha", 400);
+    JsonNode migrating = onEightProcesses("eha", 300);
 
     assertThat(3 * bytesPerStep(migrating)).isPositive().isLessThanOrEqualTo(bytesPerStep(still));
   }
