@@ -17,8 +17,8 @@
   </modules>
 
   <properties>
-    <!-- Any image with Java 17 or later on its PATH, or tar://FILE. -->
-    <images.base>eclipse-temurin:17-jre</images.base>
+    <!-- Any image with Java 17 or later on its PATH, or tar://FILE. A model in a .java file needs a JDK. -->
+    <images.base>eclipse-temurin:17-jdk</images.base>
     <!-- The chart's image.registry. No public registry answers to the default. -->
     <images.registry>localhost/maha</images.registry>
     <images.tag>${project.version}</images.tag>

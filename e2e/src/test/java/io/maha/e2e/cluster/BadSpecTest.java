@@ -1,14 +1,7 @@
 package io.maha.e2e.cluster;
 
-import static io.maha.e2e.cluster.Cluster.CLIENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fabric8.kubernetes.api.model.ConfigMap;
-import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -42,11 +35,18 @@ class BadSpecTest {
     Spec spec = Spec.SHORT.with("suspend: true");
     Run run = lab.start("fixed", spec);
     Map.of(
-            "seed: 2", "spec.seed",
-            "steps: 101", "spec.steps",
-            "migration: {heuristic: eha}", "spec.migration",
-            "model: {name: manet, parameters: {entities: 501, side: 2000}}", "spec.model",
-            "model: {name: manet, parameters: {entities: 500}}", "spec.model")
+            "seed: 2",
+            "spec.seed",
+            "sweep: {model.parameters.range: [1, 2.5]}",
+            "spec.sweep",
+            "steps: 101",
+            "spec.steps",
+            "migration: {heuristic: eha}",
+            "spec.migration",
+            "model: {name: manet, parameters: {entities: 501, side: 2000}}",
+            "spec.model",
+            "model: {name: manet, parameters: {entities: 500}}",
+            "spec.model")
         .forEach(
             (fields, field) ->
                 assertThat(
@@ -83,54 +83,5 @@ class BadSpecTest {
           assertThat(run.awaitReason("Failed", "InvalidSpec")).contains(field);
         });
     lab.start("good", Spec.SHORT.with("suspend: true")).awaitReason("Suspended", "Suspended");
-  }
-
-  @Test
-  void aModelsExceptionReachesTheStatusAndIsNotRetried() throws IOException {
-    // No built-in model throws, so one is slipped into the configuration while the pods wait.
-    String gate = lab.namespace();
-    Run run =
-        lab.start(
-            "faulty",
-            Spec.SHORT.with(
-                "peus: 2, placement: block, pod: {nodeSelector: {%s: open}}".formatted(gate)));
-    run.awaitReason("Running", "Unschedulable");
-    ConfigMap original =
-        CLIENT
-            .configMaps()
-            .inNamespace(lab.namespace())
-            .withLabel("sim.maha.io/run")
-            .list()
-            .getItems()
-            .get(0);
-    Path jar =
-        Jars.of(
-            Faulty.class, Map.of("META-INF/services/io.maha.model.Model", Faulty.class.getName()));
-    ConfigMap replacement =
-        new ConfigMapBuilder(original)
-            .editMetadata()
-            .withResourceVersion(null)
-            .endMetadata()
-            .addToBinaryData(
-                "faulty.jar", Base64.getEncoder().encodeToString(Files.readAllBytes(jar)))
-            .addToData(
-                "run.json",
-                Spec.SHORT.with("model: {name: faulty}, placement: block").manifest("faulty"))
-            .addToData(
-                "arguments",
-                "-cp /etc/maha/faulty.jar:/app/libs/*\n" + original.getData().get("arguments"))
-            .build();
-    CLIENT.resource(original).delete();
-    CLIENT.resource(replacement).create();
-
-    Cluster.kubectl("label", "nodes", "--all", gate + "=open");
-    try {
-      assertThat(run.awaitReason("Failed", "ModelFailed"))
-          .contains("the fuse has burnt down", "entity 99");
-    } finally {
-      Cluster.kubectl("label", "nodes", "--all", gate + "-");
-    }
-    assertThat(run.status().at("/attempt/number").asInt()).isEqualTo(1);
-    assertThat(run.status().path("restarts").asInt()).isZero();
   }
 }

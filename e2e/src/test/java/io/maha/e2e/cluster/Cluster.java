@@ -31,7 +31,10 @@ final class Cluster {
 
   private static KubernetesClient connect() {
     String onlyThisContext = kubectl("config", "view", "--minify", "--flatten");
-    return new KubernetesClientBuilder().withConfig(Config.fromKubeconfig(onlyThisContext)).build();
+    Config config = Config.fromKubeconfig(onlyThisContext);
+    // A test cluster's API server shares its cores with the runs.
+    config.setRequestTimeout(60_000);
+    return new KubernetesClientBuilder().withConfig(config).build();
   }
 
   static Command kubectlIn(String namespace, String input, String... arguments) {

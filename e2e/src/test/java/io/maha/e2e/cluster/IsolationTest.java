@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -34,10 +33,7 @@ class IsolationTest {
   @Test
   void onlyTheRunsOwnPodsReachItsPorts() throws IOException {
     lab.kubectl(
-        "create",
-        "configmap",
-        "probe",
-        "--from-file=probe.jar=" + Jars.of(PortProbe.class, Map.of()));
+        "create", "configmap", "probe", "--from-file=probe.jar=" + Jars.of(PortProbe.class));
     lab.idlePod(
         "visitor",
         "sim.maha.io/run-uid: another-run, sim.maha.io/control-plane: 'true'",

@@ -3,10 +3,8 @@ package io.maha.e2e.cluster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 
@@ -14,8 +12,7 @@ import java.util.jar.JarOutputStream;
 final class Jars {
   private Jars() {}
 
-  /** Holds the class, its nested classes, and the given text files. */
-  static Path of(Class<?> type, Map<String, String> texts) throws IOException {
+  static Path of(Class<?> type) throws IOException {
     Path file =
         Files.createTempFile(Path.of("target"), type.getSimpleName(), ".jar").toAbsolutePath();
     try (OutputStream out = Files.newOutputStream(file);
@@ -26,10 +23,6 @@ final class Jars {
         try (InputStream bytes = type.getClassLoader().getResourceAsStream(name)) {
           bytes.transferTo(jar);
         }
-      }
-      for (Map.Entry<String, String> text : texts.entrySet()) {
-        jar.putNextEntry(new JarEntry(text.getKey()));
-        jar.write(text.getValue().getBytes(StandardCharsets.UTF_8));
       }
     }
     return file;

@@ -25,7 +25,8 @@ class JobConventionsTest {
                     .allMatch(
                         pod -> Set.of("Succeeded", "Failed").contains(pod.getStatus().getPhase())));
     run.patch("ttlSecondsAfterFinished: 3600");
-    run.await("the edit is seen", status -> status.path("observedGeneration").asInt() == 2);
+    Cluster.await("the edit is seen")
+        .until(() -> run.status().path("observedGeneration").asInt() == 2);
     run.patch("ttlSecondsAfterFinished: 1");
     Cluster.await("the run is deleted").until(() -> run.resource() == null);
   }
@@ -99,6 +100,8 @@ class JobConventionsTest {
 
     lab.kubectl("patch", "quota", "small", "--patch", "{\"spec\": {\"hard\": {\"pods\": \"1\"}}}");
     assertThat(run.awaitComplete().path("digest").asText()).isEqualTo(Spec.SHORT.localDigest());
+    assertThat(run.status().path("lastWarning").asText())
+        .contains("only the summary", "configmaps");
   }
 
   @Test

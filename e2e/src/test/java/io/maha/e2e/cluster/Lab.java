@@ -77,6 +77,17 @@ final class Lab implements BeforeEachCallback, AfterEachCallback {
     return new Run(this, name);
   }
 
+  void claim(String name) {
+    apply(
+        """
+        apiVersion: v1
+        kind: PersistentVolumeClaim
+        metadata: {name: %s}
+        spec: {accessModes: [ReadWriteOnce], resources: {requests: {storage: 1Gi}}}
+        """
+            .formatted(name));
+  }
+
   /** Starts a pod of the PEU image that does nothing, for commands to be run in. */
   void idlePod(String name, String labels, String volume) {
     apply(

@@ -25,6 +25,7 @@ class QuickStartTest {
         .isEqualTo(Spec.digestOf(Command.ROOT.resolve(EXAMPLE)));
     assertThat(status.path("restarts").asInt()).isZero();
     assertThat(status.at("/summary/entities").asInt()).isEqualTo(10_000);
+    assertThat(run.result().path("digest")).isEqualTo(status.path("digest"));
     assertThat(Set.copyOf(run.nodes())).hasSize(Math.min(2, Cluster.workers().size()));
     assertThat(lab.kubectl("get", "simrun"))
         .containsPattern(
@@ -48,7 +49,7 @@ class QuickStartTest {
       "--selector=sim.maha.io/run=manet",
       "--output=name"
     };
-    assertThat(lab.kubectl(children).lines()).hasSize(6);
+    assertThat(lab.kubectl(children).lines()).hasSize(7);
     lab.kubectl("delete", "-f", EXAMPLE);
     Cluster.await("all is removed").until(() -> lab.kubectl(children).isEmpty());
   }

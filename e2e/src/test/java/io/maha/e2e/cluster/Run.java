@@ -35,6 +35,18 @@ record Run(Lab lab, String name) {
         .toList();
   }
 
+  /** By the documented command. */
+  JsonNode result() {
+    return Spec.parse(
+        lab.kubectl(
+            "get",
+            "configmaps",
+            "-l",
+            "sim.maha.io/run=" + name,
+            "-o",
+            "jsonpath={range .items[*]}{.data.result\\.json}{end}"));
+  }
+
   List<String> nodes() {
     return pods().stream().map(pod -> pod.getSpec().getNodeName()).toList();
   }

@@ -22,13 +22,7 @@ class StorageTest {
 
   @Test
   void aRunResumesFromItsOwnFolderOfAClaim() {
-    lab.apply(
-        """
-        apiVersion: v1
-        kind: PersistentVolumeClaim
-        metadata: {name: mine}
-        spec: {accessModes: [ReadWriteOnce], resources: {requests: {storage: 1Gi}}}
-        """);
+    lab.claim("mine");
     String uid = resumes("volumeClaim: mine");
     lab.idlePod("reader", "", "persistentVolumeClaim: {claimName: mine}");
     assertThat(lab.kubectl("exec", "reader", "--", "ls", "/data/maha/" + uid)).isNotBlank();

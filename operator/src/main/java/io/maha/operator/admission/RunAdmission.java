@@ -17,9 +17,9 @@ import io.maha.spec.PeuGroup;
 import io.maha.spec.RunSpec;
 import io.maha.spec.S3Spec;
 import io.maha.spec.reading.InvalidSpecException;
+import io.maha.spec.validation.AdmittedSpec;
 import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.SpecValidator;
-import io.maha.spec.validation.ValidRun;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +29,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the validator that {@code maha run} uses, and then what only a cluster asks for. */
@@ -46,11 +47,18 @@ public final class RunAdmission {
   }
 
   public AdmittedRun admit(RunNames names, JsonNode specJson) throws RefusedSpec {
-    ValidRun run;
+    AdmittedSpec run;
     try {
-      run = validator.validate(specJson);
+      run = validator.admit(specJson);
     } catch (InvalidSpecException e) {
       throw new RefusedSpec(String.valueOf(e.getMessage()));
+    }
+    if (!run.sized()
+        && Stream.of("configMap", "image", "volumeClaim")
+            .noneMatch(specJson.path("files")::hasNonNull)) {
+      throw new RefusedSpec(
+          "spec.files",
+          "the spec names files, so set the configMap, image or volumeClaim that holds them");
     }
     return new AdmittedRun(
         names,

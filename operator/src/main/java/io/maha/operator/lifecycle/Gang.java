@@ -4,6 +4,7 @@ import io.maha.control.PeuEnding;
 import io.maha.control.v1.Failure;
 import io.maha.control.v1.PeuStatus;
 import io.maha.control.v1.Phase;
+import io.maha.control.v1.Result;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,11 @@ public record Gang(List<PeuView> peus) {
   /** What PEU 0 says, which covers the whole run. */
   Optional<PeuStatus> report() {
     return peus.stream().findFirst().map(PeuView::report);
+  }
+
+  /** The run's result, once it is complete. */
+  public Optional<Result> result() {
+    return report().filter(report -> report.getPhase() == Phase.COMPLETE).map(PeuStatus::getResult);
   }
 
   boolean reports(Phase phase) {
@@ -41,7 +47,8 @@ public record Gang(List<PeuView> peus) {
     return failures()
         .filter(failure -> !PeuEnding.isRetryable(failure))
         .findFirst()
-        .map(failure -> new Cause(reason(failure), failure.getMessage()));
+        .map(failure -> new Cause(reason(failure), failure.getMessage()))
+        .or(() -> pods(peus.stream()).flatMap(pod -> pod.copyFailure().stream()).findFirst());
   }
 
   private static String reason(Failure failure) {

@@ -74,15 +74,20 @@ public final class Lifecycle {
   public static Decision decide(RunStatus last, Observation seen, Installation installation) {
     Lifecycle lifecycle = new Lifecycle(last, seen, installation);
     Duration recheck = last.finished() ? null : lifecycle.advance();
-    return lifecycle.draft.decide(
-        seen.generation(), seen.spec().steps(), seen.gang().running(), recheck);
+    return lifecycle.draft.decide(seen.generation(), seen.gang().running(), recheck);
   }
 
   private @Nullable Duration advance() {
     gang.report().ifPresent(draft::record);
-    if (gang.reports(Phase.COMPLETE)) {
-      Result result = gang.report().orElseThrow().getResult();
+    Result result = gang.result().orElse(null);
+    if (result != null) {
       draft.result(result);
+      if (seen.refusal() != null) {
+        draft.warn(
+            new Cause(
+                "ResultNotStored",
+                "only the summary of the result is kept: " + seen.refusal().message()));
+      }
       draft.finish(
           RunStatus.Phase.COMPLETE, new Cause("Completed", "the digest is " + result.getDigest()));
       return AT_ONCE;

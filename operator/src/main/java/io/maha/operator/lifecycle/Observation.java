@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layout the hash of the spec's fields that shape the pods
  * @param specProblem why this generation of the spec was refused, if it was
- * @param refusal why the API server would not create one of the attempt's objects, if it would not
+ * @param refusal why the API server would not create one of the run's objects, if it would not
  * @param storeMissing whether the run is saved on the checkpoint server, and that does not answer
  */
 public record Observation(

@@ -9,7 +9,9 @@ import io.fabric8.kubernetes.api.model.PodStatus;
 import io.maha.control.TerminationMessage;
 import io.maha.control.v1.PeuStatus;
 import io.maha.operator.model.PeuPod;
+import io.maha.operator.model.UserFiles;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -96,25 +98,43 @@ public record PodView(Pod pod) {
                 : "");
   }
 
+  /** Why the user's files could not be copied out of their image, unless the pod was disturbed. */
+  Optional<Cause> copyFailure() {
+    return copier()
+        .filter(unused -> !pod.isMarkedForDeletion() && status().getReason() == null)
+        .map(status -> status.getState().getTerminated())
+        .filter(exit -> exit.getExitCode() != 0)
+        .map(
+            exit ->
+                new Cause(
+                    Cause.INVALID_SPEC,
+                    "spec.files.image: cannot copy the files: "
+                        + Objects.requireNonNullElse(
+                                exit.getMessage(), "exit code " + exit.getExitCode())
+                            .strip()));
+  }
+
   /** What keeps the container from starting, if it is more than the usual wait. */
   Optional<Cause> obstacle() {
     return condition("PodScheduled", "False")
         .map(
             unscheduled ->
                 new Cause("Unschedulable", "pod " + name() + ": " + messageOf(unscheduled)))
-        .or(
-            () ->
-                container().map(status -> status.getState().getWaiting()).flatMap(this::obstacle));
+        .or(() -> copier().flatMap(this::obstacle))
+        .or(() -> container().flatMap(this::obstacle));
   }
 
-  private Optional<Cause> obstacle(ContainerStateWaiting waiting) {
-    if (waiting.getReason() == null || ORDINARY_WAITS.contains(waiting.getReason())) {
+  private Optional<Cause> obstacle(ContainerStatus container) {
+    ContainerStateWaiting waiting = container.getState().getWaiting();
+    if (waiting == null
+        || waiting.getReason() == null
+        || ORDINARY_WAITS.contains(waiting.getReason())) {
       return Optional.empty();
     }
     if (PULL_FAILURES.contains(waiting.getReason())) {
       // The kubelet alternates between two texts, and quoting them would rewrite the status each
       // time.
-      String image = container().orElseThrow().getImage();
+      String image = container.getImage();
       return Optional.of(
           new Cause("ImagePullFailed", "pod " + name() + " cannot get the image " + image));
     }
@@ -136,9 +156,15 @@ public record PodView(Pod pod) {
   }
 
   private Optional<ContainerStatus> container() {
-    return status().getContainerStatuses().stream()
-        .filter(status -> status.getName().equals(PeuPod.CONTAINER))
-        .findFirst();
+    return named(PeuPod.CONTAINER, status().getContainerStatuses());
+  }
+
+  private Optional<ContainerStatus> copier() {
+    return named(UserFiles.COPIER, status().getInitContainerStatuses());
+  }
+
+  private static Optional<ContainerStatus> named(String name, List<ContainerStatus> containers) {
+    return containers.stream().filter(status -> status.getName().equals(name)).findFirst();
   }
 
   private Optional<PodCondition> condition(String type, String status) {

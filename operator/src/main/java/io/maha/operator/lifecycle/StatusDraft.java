@@ -138,9 +138,7 @@ final class StatusDraft {
     int unseen = Math.min(listed, report.getWarningCount() - attempt.warnings());
     if (unseen > 0) {
       // Only the newest, so that a model that warns in every step cannot flood the API server.
-      Cause warning = new Cause("PeuWarning", report.getWarnings(listed - 1));
-      notice(true, warning);
-      lastWarning = warning.message();
+      warn(new Cause("PeuWarning", report.getWarnings(listed - 1)));
       attempt =
           new Attempt(
               attempt.number(),
@@ -185,20 +183,34 @@ final class StatusDraft {
     return old == null || !old.reason().equals(cause.reason());
   }
 
+  void warn(Cause warning) {
+    notice(true, warning);
+    lastWarning = warning.message();
+  }
+
   void notice(boolean warning, Cause cause) {
     notices.add(new Notice(warning, cause));
   }
 
-  Decision decide(long generation, long steps, int runningPeus, @Nullable Duration recheck) {
-    long step =
-        phase == Phase.COMPLETE ? steps : progress == null ? last.step() : progress.getStep();
+  /** A study counts the steps of all its runs, and may reach its precision before their end. */
+  private String percentage() {
+    if (phase == Phase.COMPLETE) {
+      return "100%";
+    }
+    return progress == null || progress.getSteps() == 0
+        ? last.progress()
+        : (int) (100.0 * progress.getStep() / progress.getSteps()) + "%";
+  }
+
+  Decision decide(long generation, int runningPeus, @Nullable Duration recheck) {
+
     RunStatus status =
         new RunStatus(
             phase,
             List.copyOf(conditions.values()),
             generation,
-            step,
-            (int) (100.0 * step / steps) + "%",
+            progress == null ? last.step() : progress.getStep(),
+            percentage(),
             progress == null ? last.lcr() : Math.round(progress.getLcr() * 1e4) / 1e4,
             progress == null ? last.migrations() : progress.getMigrations(),
             restarts,

@@ -10,11 +10,6 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
-import io.fabric8.kubernetes.api.model.Quantity;
-import io.fabric8.kubernetes.api.model.Volume;
-import io.fabric8.kubernetes.api.model.VolumeBuilder;
-import io.fabric8.kubernetes.api.model.VolumeMount;
-import io.fabric8.kubernetes.api.model.VolumeMountBuilder;
 import io.maha.control.Secret;
 import io.maha.control.StoreLocation;
 import io.maha.spec.Attempt;
@@ -22,7 +17,6 @@ import io.maha.spec.S3Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The pod of one PEU. It meets the {@code restricted} Pod Security level. */
 public final class PeuPod {
@@ -56,6 +50,7 @@ public final class PeuPod {
             .withAnnotations(profile.annotations())
             .build();
     List<Mount> mounts = mounts(attempt);
+    Container container = container(peu, profile, mounts);
     PodSpecBuilder spec =
         new PodSpecBuilder()
             .withHostname(RunNames.hostname(attempt.number(), peu))
@@ -73,8 +68,11 @@ public final class PeuPod {
             .endSeccompProfile()
             .endSecurityContext()
             .withImagePullSecrets(profile.imagePullSecrets())
-            .withContainers(container(peu, profile, mounts))
-            .withVolumes(mounts.stream().map(Mount::volume).toList());
+            .withInitContainers(
+                UserFiles.copier(run.spec().files(), container, settings.fsGroup()).stream()
+                    .toList())
+            .withContainers(container)
+            .withVolumes(mounts.stream().map(Mount::volume).distinct().toList());
     Scheduling.apply(spec, profile, names, attempt);
     return new PodBuilder().withMetadata(metadata).withSpec(spec.build()).build();
   }
@@ -86,6 +84,7 @@ public final class PeuPod {
         .withImagePullPolicy(settings.imagePullPolicy())
         .withArgs(
             PeuConfiguration.containerArguments(peu, "$(POD_IP)", profile.heapBytes(), settings))
+        .withWorkingDir(UserFiles.DIRECTORY)
         .withEnv(environment())
         .withPorts(
             port("control", Ports.CONTROL, "TCP"),
@@ -133,46 +132,19 @@ public final class PeuPod {
   }
 
   private List<Mount> mounts(Attempt attempt) {
-    String configuration = run.names().configuration(attempt.number());
-    Quantity sharedMemory = new Quantity(Long.toString(run.sharedMemoryBytes()));
     List<Mount> mounts = new ArrayList<>();
     mounts.add(
-        new Mount(
-            new VolumeBuilder()
-                .withName("configuration")
-                .withNewConfigMap()
-                .withName(configuration)
-                .endConfigMap()
-                .build(),
-            PeuConfiguration.DIRECTORY,
-            null));
+        Mount.configMap(
+            "configuration",
+            run.names().configuration(attempt.number()),
+            PeuConfiguration.DIRECTORY));
     mounts.add(
-        new Mount(
-            new VolumeBuilder()
-                .withName("shared-memory")
-                .withNewEmptyDir()
-                .withMedium("Memory")
-                .withSizeLimit(sharedMemory)
-                .endEmptyDir()
-                .build(),
-            PeuConfiguration.SHARED_MEMORY,
-            null));
-    mounts.add(
-        new Mount(
-            new VolumeBuilder().withName("tmp").withNewEmptyDir().endEmptyDir().build(),
-            "/tmp",
-            null));
+        Mount.memory("shared-memory", PeuConfiguration.SHARED_MEMORY, run.sharedMemoryBytes()));
+    mounts.add(Mount.scratch("tmp", "/tmp"));
+    UserFiles.mount(run.spec().files()).ifPresent(mounts::add);
     String claim = run.spec().checkpoint().volumeClaim();
     if (claim != null) {
-      // The pod sees only its run's folder, so naming a claim opens nothing else on it.
-      mounts.add(
-          new Mount(
-              new VolumeBuilder()
-                  .withName("checkpoints")
-                  .withNewPersistentVolumeClaim(claim, false)
-                  .build(),
-              CLAIM_MOUNT,
-              "maha/" + run.names().uid()));
+      mounts.add(Mount.claim(claim, "maha/" + run.names().uid(), CLAIM_MOUNT, false));
     }
     return mounts;
   }
@@ -192,15 +164,5 @@ public final class PeuPod {
         .withContainerPort(number)
         .withProtocol(protocol)
         .build();
-  }
-
-  private record Mount(Volume volume, String path, @Nullable String subPath) {
-    VolumeMount inContainer() {
-      return new VolumeMountBuilder()
-          .withName(volume.getName())
-          .withMountPath(path)
-          .withSubPath(subPath)
-          .build();
-    }
   }
 }

@@ -6,6 +6,7 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.maha.spec.SimulationRun;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,6 +39,10 @@ public record RunNames(String namespace, String name, String uid) {
 
   public String configuration(int attempt) {
     return base() + "-" + attempt;
+  }
+
+  String result(int part) {
+    return String.format(Locale.ROOT, "%s-result-%02d", base(), part);
   }
 
   public String pod(int attempt, int peu) {
@@ -92,7 +97,7 @@ public record RunNames(String namespace, String name, String uid) {
     return text.substring(0, Math.min(length, text.length()));
   }
 
-  private static String hash(String text) {
+  static String hash(String text) {
     return Hashing.sha256()
         .hashString(text, StandardCharsets.UTF_8)
         .toString()

@@ -10,6 +10,7 @@ import io.maha.operator.model.Installation;
 import io.maha.operator.model.Keyring;
 import io.maha.operator.model.PeuConfiguration;
 import io.maha.operator.model.PeuPod;
+import io.maha.operator.model.ResultParts;
 import io.maha.operator.model.RunNames;
 import io.maha.operator.model.RunObjects;
 import io.maha.spec.Attempt;
@@ -51,6 +52,19 @@ public final class Launcher {
       }
       return Optional.empty();
     } catch (KubernetesClientException e) {
+      return Optional.of(refusal(e));
+    }
+  }
+
+  /** Stores the whole result, or says why the API server forbids that. */
+  Optional<Cause> keepResult(RunNames names, String json) {
+    try {
+      ResultParts.of(names, json).forEach(this::createIfAbsent);
+      return Optional.empty();
+    } catch (KubernetesClientException e) {
+      if (e.getCode() != HttpURLConnection.HTTP_FORBIDDEN) {
+        throw e;
+      }
       return Optional.of(refusal(e));
     }
   }

@@ -164,6 +164,10 @@ public final class RunReconciler implements Reconciler<SimulationRun> {
       problem = e.problem();
     }
     Gang gang = peus.observe(names, attempt, pods);
+    if (gang.result().isPresent()) {
+      // Before the status, so that whoever sees Complete finds it.
+      refusal = launcher.keepResult(names, gang.result().get().getJson()).orElse(null);
+    }
     return new Observation(
         clock.instant(),
         run.getMetadata().getGeneration(),

@@ -32,20 +32,21 @@ class RunAdmissionTest {
       quoteCharacter = '"',
       textBlock =
           """
-          model: {name: manet, parameters: {entitys: 5}} | spec.model.parameters.entitys
+              model: {name: manet, parameters: {entitys: 5}} | spec.model.parameters.entitys
+              model: {file: Mine.java} | spec.files
           pod: {labels: {sim.maha.io/run-uid: other}} | spec.pod.labels
-          pod: {labels: {sim.maha.io/control-plane: 'true'}} | spec.pod.labels
-          pod: {annotations: {container.apparmor.security.beta.kubernetes.io/peu: unconfined}} | spec.pod.annotations
-          pod: {annotations: {K8S.v1.cni.CNCF.io/networks: storage}} | spec.pod.annotations
-          pod: {tolerations: [{operator: Exists}]} | spec.pod.tolerations[0].key
-          peuGroups: [{count: 9, pod: {}}, {count: 1, pod: {tolerations: [{key: node-role.kubernetes.io/control-plane}]}}] | spec.peuGroups[1].pod.tolerations[0].key
-          pod: {affinity: {podAntiAffinity: {requiredDuringSchedulingIgnoredDuringExecution: [{namespaceSelector: {}}]}}} | spec.pod.affinity
-          pod: {affinity: {nodeAffinity: {preferredDuringSchedulingIgnoredDuringExecution: [{weight: 99999999999}]}}} | spec.pod.affinity.nodeAffinity.preferredDuringSchedulingIgnoredDuringExecution[0].weight
-          pod: {resources: {claims: [{name: gpu}]}} | spec.pod.resources.claims
-          pod: {resources: {limits: {memory: 64Mi}}} | spec.pod.resources.limits.memory
-          pod: {resources: {limits: {memory: plenty}}} | spec.pod.resources.limits.memory
-          pod: {resources: {requests: {memory: 7Ei}}} | spec.pod.resources.requests.memory
-          checkpoint: {s3: {endpoint: 'http://s3.invalid', bucket: runs}} | spec.checkpoint.s3.credentialsSecret
+              pod: {labels: {sim.maha.io/control-plane: 'true'}} | spec.pod.labels
+              pod: {annotations: {container.apparmor.security.beta.kubernetes.io/peu: unconfined}} | spec.pod.annotations
+              pod: {annotations: {K8S.v1.cni.CNCF.io/networks: storage}} | spec.pod.annotations
+              pod: {tolerations: [{operator: Exists}]} | spec.pod.tolerations[0].key
+              peuGroups: [{count: 9, pod: {}}, {count: 1, pod: {tolerations: [{key: node-role.kubernetes.io/control-plane}]}}] | spec.peuGroups[1].pod.tolerations[0].key
+              pod: {affinity: {podAntiAffinity: {requiredDuringSchedulingIgnoredDuringExecution: [{namespaceSelector: {}}]}}} | spec.pod.affinity
+              pod: {affinity: {nodeAffinity: {preferredDuringSchedulingIgnoredDuringExecution: [{weight: 99999999999}]}}} | spec.pod.affinity.nodeAffinity.preferredDuringSchedulingIgnoredDuringExecution[0].weight
+              pod: {resources: {claims: [{name: gpu}]}} | spec.pod.resources.claims
+              pod: {resources: {limits: {memory: 64Mi}}} | spec.pod.resources.limits.memory
+              pod: {resources: {limits: {memory: plenty}}} | spec.pod.resources.limits.memory
+              pod: {resources: {requests: {memory: 7Ei}}} | spec.pod.resources.requests.memory
+              checkpoint: {s3: {endpoint: 'http://s3.invalid', bucket: runs}} | spec.checkpoint.s3.credentialsSecret
           """)
   void namesTheFieldThatItRefuses(String fields, String field) {
     assertThatThrownBy(() -> admit(fields))

@@ -71,7 +71,7 @@ class LifecycleTest {
         UP,
         PeuStatus.newBuilder()
             .setPhase(phase)
-            .setProgress(Progress.newBuilder().setStep(step))
+            .setProgress(Progress.newBuilder().setStep(step).setSteps(1000))
             .build());
   }
 

@@ -51,6 +51,22 @@ class PeuPodTest {
   }
 
   @Test
+  void sharesOneVolumeBetweenFilesAndCheckpoints() throws RefusedSpec {
+    JsonNode pod =
+        json(pod("checkpoint: {volumeClaim: shared}, files: {volumeClaim: shared, path: /a/b/}"));
+    assertThat(pod.findValuesAsText("claimName")).containsExactly("shared");
+    assertThat(pod.findValuesAsText("subPath"))
+        .containsExactly("maha/files/a/b", "maha/" + NAMES.uid());
+  }
+
+  @Test
+  void givesAUsersImageNoSecretAndNoOtherVolume() throws RefusedSpec {
+    JsonNode copier = json(pod("files: {image: mine}")).at("/spec/initContainers/0");
+    assertThat(copier.has("env")).isFalse();
+    assertThat(copier.findValuesAsText("mountPath")).containsExactly("/work");
+  }
+
+  @Test
   void takesOnlyMahasKeysFromACredentialsSecret() throws RefusedSpec {
     JsonNode pod =
         json(
