@@ -41,7 +41,8 @@ class ReportPageTest {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
-    ChromeDriverService driver = new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
+    ChromeDriverService driver =
+        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
     browser = new ChromeDriver(driver, options);
   }
 
@@ -60,7 +61,14 @@ class ReportPageTest {
   void aRunShowsItsChartsAndAMapThatFollowsTheSlider() throws Exception {
     open("lpsPerPeu=4", "seed=9007199254740993");
 
-    assertThat(texts("h3")).contains("Map", "Local communication ratio", "Migrations", "Load", "Where the time went", "received");
+    assertThat(texts("h3"))
+        .contains(
+            "Map",
+            "Local communication ratio",
+            "Migrations",
+            "Load",
+            "Where the time went",
+            "received");
     assertThat(texts("main > p").get(0)).contains("seed 9007199254740993");
     assertThat(texts(".map output")).containsExactly("step 40");
     Object atTheEnd = mapPixels();
@@ -71,7 +79,10 @@ class ReportPageTest {
 
   @Test
   void aStudyShowsIntervalsAgainstEitherSetting() throws Exception {
-    open("lpsPerPeu=2", "replications=2", "sweep={model.parameters.range: [100, 200], migration.heuristic: [none, eha]}");
+    open(
+        "lpsPerPeu=2",
+        "replications=2",
+        "sweep={model.parameters.range: [100, 200], migration.heuristic: [none, eha]}");
 
     assertThat(texts("main > p").get(0)).contains("8 runs");
     assertThat(texts("table").get(0)).contains("received", "±");
@@ -81,17 +92,29 @@ class ReportPageTest {
   }
 
   private void open(String... settings) throws Exception {
-    List<String> command = new ArrayList<>(List.of("../maha", "run", "../examples/manet.yaml", "--out", out.resolve("run").toString()));
-    Stream.concat(Stream.of("steps=40", "model.parameters.entities=500", "model.parameters.side=2200"), Stream.of(settings))
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "../maha",
+                "run",
+                "../examples/manet.yaml",
+                "--out",
+                out.resolve("run").toString()));
+    Stream.concat(
+            Stream.of("steps=40", "model.parameters.entities=500", "model.parameters.side=2200"),
+            Stream.of(settings))
         .forEach(setting -> command.addAll(List.of("--set", setting)));
     Path log = out.resolve("log");
-    Process run = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process run =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     assertThat(run.waitFor()).as(Files.readString(log)).isZero();
     browser.get(out.resolve("run/report.html").toUri().toString());
   }
 
   private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .map(WebElement::getText)
+        .toList();
   }
 
   private static Object mapPixels() {
