@@ -306,10 +306,15 @@ spec:
                     maxLength: 512
                     pattern: "^/?[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$"
                     type: string
+                  url:
+                    description: "Set by the service: where PEUs fetch the files, and send the run's output."
+                    maxLength: 1024
+                    pattern: "^https?://[A-Za-z0-9.-]+(:[0-9]{1,5})?(/[A-Za-z0-9_.-]+)*$"
+                    type: string
                 type: object
                 x-kubernetes-validations:
-                - message: "set at most one of configMap, image and volumeClaim"
-                  rule: "[has(self.configMap), has(self.image), has(self.volumeClaim)].filter(set, set).size() <= 1"
+                - message: "set at most one of configMap, image, volumeClaim and url"
+                  rule: "[has(self.configMap), has(self.image), has(self.volumeClaim), has(self.url)].filter(set, set).size() <= 1"
                 - rule: self == oldSelf
                   message: defines the experiment and cannot be changed
               checkpoint:

@@ -7,13 +7,9 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /**
  * How to run and use the server that keeps checkpoints on one volume, for clusters with no shared
@@ -31,20 +27,13 @@ public final class CheckpointServer {
 
   public static final Pattern RUN_UID = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
 
-  private static final String HMAC = "HmacSHA256";
   private static final int TIMEOUT_MILLIS = 10_000;
 
   private CheckpointServer() {}
 
   /** Opens one run's prefix and no other. The server derives it again, and so keeps no list. */
   public static String token(String serverSecret, String runUid) {
-    try {
-      Mac mac = Mac.getInstance(HMAC);
-      mac.init(new SecretKeySpec(serverSecret.strip().getBytes(UTF_8), HMAC));
-      return HexFormat.of().formatHex(mac.doFinal(("maha-store/1/" + runUid).getBytes(UTF_8)));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every Java platform has " + HMAC, e);
-    }
+    return Secret.derive(serverSecret, "maha-store/1/" + runUid);
   }
 
   /** The address of a run's prefix. */

@@ -43,6 +43,7 @@ final class LaunchArguments {
     option.accept("steps-csv", launch.stepsCsv());
     option.accept("termination-message", launch.terminationMessage());
     option.accept("ends-with-input", launch.endsWithInput() ? "true" : null);
+    option.accept("exchange", launch.exchange());
     Checkpoints checkpoints = launch.checkpoints();
     if (checkpoints != null) {
       option.accept("checkpoint-interval", checkpoints.defaultInterval());
@@ -100,7 +101,8 @@ final class LaunchArguments {
                 .orElse(null),
             options.optional("steps-csv", Path::of).orElse(null),
             options.optional("termination-message", Path::of).orElse(null),
-            options.optional("ends-with-input", Boolean::valueOf).orElse(false));
+            options.optional("ends-with-input", Boolean::valueOf).orElse(false),
+            options.optional("exchange", URI::create).orElse(null));
     options.finish();
     return launch;
   }

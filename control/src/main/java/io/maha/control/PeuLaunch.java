@@ -1,5 +1,6 @@
 package io.maha.control;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param terminationMessage where the PEU writes how it ended, or null
  * @param endsWithInput whether the PEU ends when its standard input closes, as a parent's death
  *     does
+ * @param exchange the run's {@link FileExchange}, or null if its files are in place
  */
 public record PeuLaunch(
     Path spec,
@@ -38,7 +40,8 @@ public record PeuLaunch(
     @Nullable Checkpoints checkpoints,
     @Nullable Path stepsCsv,
     @Nullable Path terminationMessage,
-    boolean endsWithInput) {
+    boolean endsWithInput,
+    @Nullable URI exchange) {
 
   public static final String MAIN_CLASS = "io.maha.runtime.peu.PeuMain";
 

@@ -40,7 +40,8 @@ class PeuLaunchTest {
         store == null ? null : new PeuLaunch.Checkpoints(store, Duration.ofSeconds(60)),
         store == null ? null : Path.of("steps.csv"),
         Path.of("/dev/termination-log"),
-        store != null);
+        store != null,
+        store == null ? null : URI.create("http://127.0.0.1:8080/peu/v1/runs/a"));
   }
 
   @ParameterizedTest

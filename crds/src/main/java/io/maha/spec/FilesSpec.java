@@ -7,13 +7,13 @@ import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import org.jspecify.annotations.Nullable;
 
-/** The spec's {@code files}. At most one of the three sources is set. */
+/** The spec's {@code files}. At most one of the four sources is set. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @ValidationRule(
     value =
-        "[has(self.configMap), has(self.image), has(self.volumeClaim)].filter(set, set).size() <="
-            + " 1",
-    message = "set at most one of configMap, image and volumeClaim")
+        "[has(self.configMap), has(self.image), has(self.volumeClaim), has(self.url)].filter(set,"
+            + " set).size() <= 1",
+    message = "set at most one of configMap, image, volumeClaim and url")
 public record FilesSpec(
     @JsonPropertyDescription("A ConfigMap in the run's namespace, whose keys are the files' names.")
         @Pattern(Names.OBJECT)
@@ -31,4 +31,9 @@ public record FilesSpec(
     @JsonPropertyDescription("The files' folder within the image or the claim.")
         @Pattern("^/?[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$")
         @Size(max = 512)
-        @Nullable String path) {}
+        @Nullable String path,
+    @JsonPropertyDescription(
+            "Set by the service: where PEUs fetch the files, and send the run's output.")
+        @Pattern("^https?://[A-Za-z0-9.-]+(:[0-9]{1,5})?(/[A-Za-z0-9_.-]+)*$")
+        @Size(max = 1024)
+        @Nullable String url) {}

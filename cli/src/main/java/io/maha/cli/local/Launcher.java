@@ -108,7 +108,8 @@ final class Launcher {
         new PeuLaunch.Checkpoints(store, Duration.ZERO),
         folder.stepsCsv(),
         folder.terminationMessage(attempt.number(), index),
-        /* endsWithInput= */ true);
+        /* endsWithInput= */ true,
+        /* exchange= */ null);
   }
 
   private String sharedMemoryPrefix() {

@@ -10,6 +10,7 @@ import io.maha.report.Report;
 import io.maha.runtime.output.FirstRun;
 import io.maha.runtime.output.JsonText;
 import io.maha.runtime.output.RunFiles;
+import io.maha.runtime.output.StudyTables;
 import io.maha.runtime.store.DirectoryStore;
 import io.maha.runtime.store.DurableFiles;
 import io.maha.spec.reading.InvalidSpecException;
@@ -42,8 +43,8 @@ public final class OutputFolder implements AutoCloseable {
           RunFiles.MAP,
           RunFiles.SNAPSHOTS,
           Report.FILE,
-          ResultFiles.RUNS,
-          ResultFiles.SUMMARY,
+          StudyTables.RUNS,
+          StudyTables.SUMMARY,
           FirstRun.FOLDER,
           CHECKPOINTS,
           SPEC,

@@ -19,8 +19,6 @@ import java.nio.file.Path;
 /** A result.json, and the files that are made from it. */
 public final class ResultFiles {
   public static final String RESULT = "result.json";
-  static final String RUNS = "runs.csv";
-  static final String SUMMARY = "summary.csv";
 
   private static final int FORMAT_VERSION = 1;
   private static final long MAX_BYTES = 256 << 20;
@@ -56,11 +54,7 @@ public final class ResultFiles {
   /** Writes the report, and a study's tables, into the result's folder. Returns the report. */
   public static Path derive(String title, Path folder, JsonNode result) {
     try {
-      if (result.has("study")) {
-        JsonNode points = result.at("/study/points");
-        Files.writeString(folder.resolve(RUNS), StudyTables.runs(points));
-        Files.writeString(folder.resolve(SUMMARY), StudyTables.summary(points));
-      }
+      StudyTables.write(result, folder);
       Report.write(title, folder, result.has("study") ? folder.resolve(FirstRun.FOLDER) : folder);
       return folder.resolve(Report.FILE);
     } catch (IOException e) {

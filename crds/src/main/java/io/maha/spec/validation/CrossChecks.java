@@ -17,7 +17,7 @@ final class CrossChecks {
       problems.add(new Problem("spec.model.name", "is required, unless there is a file"));
     }
     atMostOne(spec, "checkpoint", List.of("directory", "volumeClaim", "s3"), problems);
-    atMostOne(spec, "files", List.of("configMap", "image", "volumeClaim"), problems);
+    atMostOne(spec, "files", List.of("configMap", "image", "volumeClaim", "url"), problems);
     JsonNode endpoint = spec.at("/checkpoint/s3/endpoint");
     if (endpoint.isTextual() && !namesAHost(endpoint.textValue())) {
       problems.add(
@@ -47,11 +47,11 @@ final class CrossChecks {
   }
 
   private static void atMostOne(
-      JsonNode spec, String field, List<String> three, List<Problem> problems) {
-    if (three.stream().filter(spec.path(field)::has).count() > 1) {
-      problems.add(
-          new Problem(
-              "spec." + field, "set at most one of %s, %s and %s".formatted(three.toArray())));
+      JsonNode spec, String field, List<String> choices, List<Problem> problems) {
+    if (choices.stream().filter(spec.path(field)::has).count() > 1) {
+      int last = choices.size() - 1;
+      String names = String.join(", ", choices.subList(0, last)) + " and " + choices.get(last);
+      problems.add(new Problem("spec." + field, "set at most one of " + names));
     }
   }
 

@@ -7,6 +7,7 @@ import io.maha.model.Parameter;
 import io.maha.spec.reading.SpecDocument;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.List;
 
 /** One {@link Parameter} field of a model. */
 public final class ModelParameter {
@@ -74,7 +75,28 @@ public final class ModelParameter {
         + (Double.isFinite(max) ? " up to " + Scalars.plain(max) : "");
   }
 
-  boolean isInput() {
+  /** One of integer, number, boolean, string, choice, graph and trace. */
+  public String kind() {
+    if (isInput()) {
+      return field.getType() == Graph.class ? "graph" : "trace";
+    }
+    if (defaultValue instanceof Number) {
+      return defaultValue instanceof Double ? "number" : "integer";
+    }
+    return field.getType().isEnum()
+        ? "choice"
+        : defaultValue instanceof Boolean ? "boolean" : "string";
+  }
+
+  /** The values of an enum, as a spec writes them, or none. */
+  public List<String> choices() {
+    return field.getType().isEnum()
+        ? List.copyOf(Scalars.constants(field.getType()).keySet())
+        : List.of();
+  }
+
+  /** Whether a spec sets it to the path of a file. */
+  public boolean isInput() {
     return InputFile.isInput(field.getType());
   }
 

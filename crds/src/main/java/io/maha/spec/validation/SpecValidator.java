@@ -74,6 +74,23 @@ public final class SpecValidator {
         run.spec(), run.memory().times(run.concurrency(StudySpec.USUAL_CONCURRENCY)), true);
   }
 
+  /** As {@link #admit(JsonNode)}, for a whole file. Each problem names its line. */
+  public AdmittedSpec admitDocument(SpecDocument document) {
+    JsonNode tree = document.tree();
+    List<Problem> problems = new ArrayList<>();
+    try {
+      if (Envelope.check(tree, problems)) {
+        AdmittedSpec admitted = admit(tree.path("spec"));
+        if (problems.isEmpty()) {
+          return admitted;
+        }
+      }
+    } catch (InvalidSpecException e) {
+      problems.addAll(e.problems());
+    }
+    throw new InvalidSpecException(problems.stream().map(document::locate).toList());
+  }
+
   private static AdmittedSpec admitUnseen(ObjectNode tree) {
     List<Problem> problems = new ArrayList<>();
     Sweep sweep = new Sweep(tree, problems);

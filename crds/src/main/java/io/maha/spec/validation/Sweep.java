@@ -9,8 +9,8 @@ import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -39,7 +39,7 @@ final class Sweep {
           "migration.balance");
 
   private final ObjectNode spec;
-  private final SortedMap<String, JsonNode> values = new TreeMap<>();
+  private final NavigableMap<String, JsonNode> values = new TreeMap<>();
 
   /** Takes a spec that {@link SchemaCheck} has passed, and adds the problems of its sweep. */
   Sweep(ObjectNode spec, List<Problem> problems) {

@@ -156,7 +156,8 @@ class NetworkFaultsTest {
                   new StoreLocation.Directory(folder.resolve("checkpoints")), Duration.ZERO),
               folder.resolve("steps.csv"),
               terminationMessage(index),
-              /* endsWithInput= */ true);
+              /* endsWithInput= */ true,
+              /* exchange= */ null);
       List<String> command =
           new ArrayList<>(
               List.of(LocalCommand.JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));

@@ -55,6 +55,8 @@ final class MapCsv implements AutoCloseable {
                   .append('\n');
             });
     file.append(rows);
+    // The next frame may be far off, and a live map waits for this one.
+    file.flush(false);
   }
 
   void sync() {

@@ -77,7 +77,7 @@ final class RowFile implements AutoCloseable {
     }
   }
 
-  private void flush(boolean durably) {
+  synchronized void flush(boolean durably) {
     if (file == null) {
       return;
     }

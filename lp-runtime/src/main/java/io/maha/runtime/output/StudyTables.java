@@ -1,13 +1,28 @@
 package io.maha.runtime.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A study's result as tidy CSV. */
 public final class StudyTables {
+  public static final String RUNS = "runs.csv";
+  public static final String SUMMARY = "summary.csv";
+
   private StudyTables() {}
+
+  /** Writes both tables, if the result is a study's. */
+  public static void write(JsonNode result, Path folder) throws IOException {
+    if (result.has("study")) {
+      JsonNode points = result.at("/study/points");
+      Files.writeString(folder.resolve(RUNS), runs(points));
+      Files.writeString(folder.resolve(SUMMARY), summary(points));
+    }
+  }
 
   /** One row for each run, with a column for each swept setting and each measure. */
   public static String runs(JsonNode points) {

@@ -2,6 +2,7 @@ package io.maha.runtime.peu;
 
 import io.maha.control.PeuLaunch;
 import io.maha.control.PeuServer;
+import io.maha.control.Secret;
 import io.maha.control.TerminationMessage;
 import io.maha.control.v1.Failure;
 import io.maha.control.v1.PeuStatus;
@@ -9,6 +10,7 @@ import io.maha.control.v1.Phase;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.output.JsonText;
+import io.maha.runtime.store.ExchangeClient;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecReader;
@@ -48,10 +50,16 @@ final class ControlledPeu implements PeuServer.Controlled {
   /** Runs to the end, on the calling thread. The status tells how that went. */
   void run(Map<String, String> environment) {
     try {
+      Optional<Courier> courier = courier(environment);
+      courier.ifPresent(Courier::fetch);
       Peu started = start(environment);
+      courier.ifPresent(it -> it.follow(() -> started.progress().running()));
       Outcome outcome = started.run();
       PeuStatus.Builder status = current();
       Statuses.end(status, outcome, started);
+      // Before the end shows, which is when the launcher takes this process away.
+      courier.ifPresent(
+          it -> it.finish(started.progress().running(), status.getResult().getJson()));
       end(status);
     } catch (InvalidSpecException | IllegalArgumentException e) {
       fail(Statuses.failure(Failure.Kind.INVALID, e));
@@ -62,6 +70,18 @@ final class ControlledPeu implements PeuServer.Controlled {
       }
       fail(Statuses.failure(failure));
     }
+  }
+
+  private Optional<Courier> courier(Map<String, String> environment) {
+    Path steps = launch.index() == 0 ? launch.stepsCsv() : null;
+    return Optional.ofNullable(launch.exchange())
+        .map(
+            address ->
+                new ExchangeClient(
+                    address, launch.attempt().number(), Secret.RUN.read(environment)))
+        .map(
+            service ->
+                new Courier(service, Path.of(""), steps == null ? null : steps.getParent(), log));
   }
 
   private Peu start(Map<String, String> environment) {

@@ -54,7 +54,7 @@ public final class RunAdmission {
       throw new RefusedSpec(String.valueOf(e.getMessage()));
     }
     if (!run.sized()
-        && Stream.of("configMap", "image", "volumeClaim")
+        && Stream.of("configMap", "image", "volumeClaim", "url")
             .noneMatch(specJson.path("files")::hasNonNull)) {
       throw new RefusedSpec(
           "spec.files",

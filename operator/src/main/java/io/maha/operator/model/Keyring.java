@@ -1,8 +1,7 @@
 package io.maha.operator.model;
 
-import com.google.common.hash.Hashing;
 import io.maha.control.CheckpointServer;
-import java.nio.charset.StandardCharsets;
+import io.maha.control.Secret;
 
 /**
  * Derives each run's secrets from the installation's one key, so that the operator needs no right
@@ -20,7 +19,7 @@ public final class Keyring {
   }
 
   public String runSecret(String runUid) {
-    return derive("maha-run/1/" + runUid);
+    return Secret.ofRun(key, runUid);
   }
 
   String storeToken(String runUid) {
@@ -29,12 +28,6 @@ public final class Keyring {
 
   /** Changes with the key, and says nothing about it. */
   String fingerprint() {
-    return derive("maha-fingerprint/1").substring(0, 6);
-  }
-
-  private String derive(String purpose) {
-    return Hashing.hmacSha256(key.getBytes(StandardCharsets.UTF_8))
-        .hashString(purpose, StandardCharsets.UTF_8)
-        .toString();
+    return Secret.derive(key, "maha-fingerprint/1").substring(0, 6);
   }
 }

@@ -9,6 +9,7 @@ import io.maha.control.PeuLaunch;
 import io.maha.control.StoreLocation;
 import io.maha.spec.RunStatus;
 import io.maha.spec.SimulationRun;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +32,7 @@ public final class PeuConfiguration {
   private static final String SPEC_FILE = "run.json";
   private static final String ARGUMENT_FILE = "arguments";
   private static final String SECURITY_FILE = "java.security";
+  private static final String STEPS_FILE = "/tmp/out/steps.csv";
   private static final String INDEX_OPTION = "--index=";
   private static final String BIND_OPTION = "--bind=";
   private static final Duration DEFAULT_CHECKPOINT_INTERVAL = Duration.ofSeconds(60);
@@ -85,6 +87,7 @@ public final class PeuConfiguration {
     // The PEUs outwait the start-up deadline, so that the operator names the pod that is late.
     Duration connect = Duration.ofSeconds(run.spec().startupDeadlineSeconds()).plusMinutes(1);
     StoreLocation store = run.store();
+    String exchange = run.spec().files().url();
     return new PeuLaunch(
         Path.of(DIRECTORY, SPEC_FILE),
         new PeuLaunch.Attempt(run.names().uid(), attempt, status.restarts(), started),
@@ -97,9 +100,10 @@ public final class PeuConfiguration {
             Duration.ofSeconds(settings.peerTimeoutSeconds()),
             Duration.ofSeconds(settings.stopTimeoutSeconds())),
         store == null ? null : new PeuLaunch.Checkpoints(store, DEFAULT_CHECKPOINT_INTERVAL),
-        null,
+        exchange == null ? null : Path.of(STEPS_FILE),
         Path.of(TERMINATION_MESSAGE),
-        false);
+        false,
+        exchange == null ? null : URI.create(exchange));
   }
 
   /** An argument file for the {@code java} command, without the options that differ by pod. */

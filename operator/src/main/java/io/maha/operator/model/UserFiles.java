@@ -28,7 +28,7 @@ public final class UserFiles {
           files.path() == null ? CLAIM_FOLDER : CLAIM_FOLDER + "/" + relative(files.path());
       return Optional.of(Mount.claim(files.volumeClaim(), folder, DIRECTORY, true));
     }
-    return files.image() == null
+    return files.image() == null && files.url() == null
         ? Optional.empty()
         : Optional.of(Mount.scratch("files", DIRECTORY));
   }
