@@ -59,8 +59,26 @@ spec:
           spec:
             required:
             - model
-            - steps
             type: object
+            x-kubernetes-validations:
+            - fieldPath: .steps
+              message: "steps is required, or endTime for an event-driven model"
+              rule: has(self.steps) || has(self.endTime)
+            - rule: has(self.steps) == has(oldSelf.steps)
+              fieldPath: .steps
+              message: defines the experiment and cannot be changed
+            - rule: has(self.endTime) == has(oldSelf.endTime)
+              fieldPath: .endTime
+              message: defines the experiment and cannot be changed
+            - rule: has(self.synchronization) == has(oldSelf.synchronization)
+              fieldPath: .synchronization
+              message: defines the experiment and cannot be changed
+            - rule: has(self.federation) == has(oldSelf.federation)
+              fieldPath: .federation
+              message: defines the experiment and cannot be changed
+            - rule: dyn(self).sweep == dyn(oldSelf).sweep
+              fieldPath: .sweep
+              message: defines the experiment and cannot be changed
             properties:
               model:
                 description: The model to run.
@@ -91,9 +109,52 @@ spec:
                 - rule: self == oldSelf
                   message: defines the experiment and cannot be changed
               steps:
-                description: "The length of the run, in steps."
+                description: "The length of a time-stepped run. An event-driven run is cut into this many equal steps, at whose ends it reports, migrates and saves: by default up to 1,000."
                 minimum: 1
                 type: integer
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              endTime:
+                description: "The length of an event-driven run, which handles the events before this time."
+                maximum: 9223372036854775807
+                minimum: 0
+                type: number
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              synchronization:
+                description: "How LPs keep time. By default, what the model needs: an event-driven one is conservative, or optimistic if it has no lookahead."
+                enum:
+                - conservative
+                - optimistic
+                - time-stepped
+                type: string
+                x-kubernetes-validations:
+                - rule: self == oldSelf
+                  message: defines the experiment and cannot be changed
+              federation:
+                description: Lets outside programs join an event-driven run.
+                properties:
+                  port:
+                    default: 7500
+                    description: "The gRPC port for federates, on the loopback address of PEU 0."
+                    maximum: 65535
+                    minimum: 1024
+                    type: integer
+                  federates:
+                    default: 1
+                    description: How many federates must have joined before time starts.
+                    maximum: 256
+                    minimum: 0
+                    type: integer
+                  timeoutSeconds:
+                    default: 60
+                    description: "How long they may take to join, and how long one may hold the run up before it is dismissed."
+                    maximum: 2147483647
+                    minimum: 1
+                    type: integer
+                type: object
                 x-kubernetes-validations:
                 - rule: self == oldSelf
                   message: defines the experiment and cannot be changed
@@ -1242,10 +1303,6 @@ spec:
                   type: object
                 maxItems: 32
                 type: array
-            x-kubernetes-validations:
-            - rule: dyn(self).sweep == dyn(oldSelf).sweep
-              fieldPath: .sweep
-              message: defines the experiment and cannot be changed
             description: "What to simulate, and how to spread it over pods."
           status:
             type: object

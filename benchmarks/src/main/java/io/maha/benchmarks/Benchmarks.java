@@ -23,7 +23,7 @@ public final class Benchmarks {
       rounds = Integer.parseInt(names.get(1));
       names.subList(0, 2).clear();
     }
-    Map<String, Benchmark> all = catalogue(new Scenario(Path.of(args[0])), new Race(rounds));
+    Map<String, Benchmark> all = catalogue(Path.of(args[0]), new Race(rounds));
     if (!all.keySet().containsAll(names)) {
       System.err.println(
           "usage: benchmarks/run [--rounds N] [" + String.join(" | ", all.keySet()) + "]...");
@@ -44,7 +44,9 @@ public final class Benchmarks {
     System.exit(failed ? 1 : 0);
   }
 
-  private static Map<String, Benchmark> catalogue(Scenario example, Race race) {
+  private static Map<String, Benchmark> catalogue(Path checkout, Race race) {
+    Scenario example = new Scenario(checkout, "manet.yaml");
+    Events events = new Events(new Scenario(checkout, "phold.yaml"), race);
     Speed speed = new Speed(example, race);
     Locality locality = new Locality(example, race.rounds());
     Map<String, Benchmark> all = new LinkedHashMap<>();
@@ -55,6 +57,8 @@ public final class Benchmarks {
     all.put("checkpoints", speed::checkpoints);
     all.put("slow-peu", speed::slowPeu);
     all.put("replications", speed::replications);
+    all.put("phold", events::againstRoss);
+    all.put("time-warp-memory", events::timeWarpMemory);
     all.put("network", locality::network);
     all.put("heuristics", locality::heuristics);
     return all;

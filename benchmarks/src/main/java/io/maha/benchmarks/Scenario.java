@@ -3,6 +3,7 @@ package io.maha.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,19 +12,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An example file with some settings changed, to be run by the maha command. */
-record Scenario(Path checkout, List<String> settings, String javaOptions) {
+record Scenario(Path checkout, String example, List<String> settings, String javaOptions) {
   /** Something done to a run from outside, once its command has started. */
   interface Meddling {
     void with(ProcessHandle command) throws IOException, InterruptedException;
   }
 
-  Scenario(Path checkout) {
-    this(checkout, List.of(), "");
+  Scenario(Path checkout, String example) {
+    this(checkout, example, List.of(), "");
   }
 
   Scenario set(String... changes) {
     return new Scenario(
-        checkout, Stream.concat(settings.stream(), Stream.of(changes)).toList(), javaOptions);
+        checkout,
+        example,
+        Stream.concat(settings.stream(), Stream.of(changes)).toList(),
+        javaOptions);
   }
 
   /** More or fewer hosts, at the same density. */
@@ -35,8 +39,8 @@ record Scenario(Path checkout, List<String> settings, String javaOptions) {
     return Math.rint(100 * Math.sqrt((double) entities));
   }
 
-  Scenario heap(String size) {
-    return new Scenario(checkout, settings, "-Xmx" + size);
+  Scenario withJavaOptions(String options) {
+    return new Scenario(checkout, example, settings, options);
   }
 
   JsonNode run() throws IOException, InterruptedException {
@@ -48,7 +52,7 @@ record Scenario(Path checkout, List<String> settings, String javaOptions) {
     List<String> command =
         new ArrayList<>(List.of(checkout.resolve("maha").toString(), "run", "--json"));
     command.addAll(
-        List.of(checkout.resolve("examples/manet.yaml").toString(), "--out", out.toString()));
+        List.of(checkout.resolve("examples/" + example).toString(), "--out", out.toString()));
     settings.forEach(setting -> command.addAll(List.of("--set", setting)));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("JAVA_OPTS", javaOptions);
@@ -64,6 +68,11 @@ record Scenario(Path checkout, List<String> settings, String javaOptions) {
   /** Runs a program that prints one JSON object. */
   static JsonNode resultOf(ProcessBuilder builder, Meddling meddling)
       throws IOException, InterruptedException {
+    return new ObjectMapper().readTree(outputOf(builder, meddling));
+  }
+
+  static String outputOf(ProcessBuilder builder, Meddling meddling)
+      throws IOException, InterruptedException {
     Path errors = Files.createTempFile("maha-benchmark", ".log");
     Process process = builder.redirectError(errors.toFile()).start();
     try {
@@ -73,7 +82,7 @@ record Scenario(Path checkout, List<String> settings, String javaOptions) {
         throw new IOException(
             String.join(" ", builder.command()) + "\n" + Files.readString(errors));
       }
-      return new ObjectMapper().readTree(output);
+      return new String(output, StandardCharsets.UTF_8);
     } finally {
       process.destroy();
       Files.delete(errors);

@@ -36,7 +36,7 @@ record Speed(Scenario example, Race race) {
   }
 
   void million() throws IOException, InterruptedException {
-    Scenario million = example.entities(1_000_000).set("steps=12").heap("1g");
+    Scenario million = example.entities(1_000_000).set("steps=12").withJavaOptions("-Xmx1g");
     new Race(1)
         .run(
             new Contender("one LP", million.set("lpsPerPeu=1")::run),

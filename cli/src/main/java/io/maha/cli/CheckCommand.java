@@ -40,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
     ValidRun run =
         LocalRun.of(SpecOptions.isCode(file) ? options.around(file, steps) : options.read(file))
             .valid();
-    long compared = Math.min(steps, run.spec().steps());
+    long compared = Math.min(steps, run.steps());
     Optional<String> difference = new LayoutCheck(run, compared).firstDifference();
     if (difference.isPresent()) {
       Terminal.error(command.commandLine().getErr(), difference.get());

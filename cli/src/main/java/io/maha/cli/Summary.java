@@ -7,11 +7,19 @@ import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.ValidRun;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** A run in a few lines, before and after. */
 final class Summary {
+  private static final List<Map.Entry<String, String>> EVENT_COUNTS =
+      List.of(
+          Map.entry("events", "events"),
+          Map.entry("nullMessages", "null messages"),
+          Map.entry("rollbacks", "rollbacks"),
+          Map.entry("antiMessages", "anti-messages"));
+
   private Summary() {}
 
   static String plan(ValidRun run) {
@@ -20,7 +28,7 @@ final class Summary {
         + ", "
         + Terminal.count(run.entities(), "entity", "entities")
         + ", "
-        + Terminal.count(spec.steps(), "step", "steps")
+        + length(run)
         + ", "
         + Terminal.count(spec.peus(), "PEU", "PEUs")
         + " of "
@@ -32,6 +40,14 @@ final class Summary {
                 + (spec.study().precision() == null ? "" : "up to ")
                 + Terminal.count(run.runs(), "run", "runs")
             : "");
+  }
+
+  private static String length(ValidRun run) {
+    return run.world().isEventDriven()
+        ? run.resolved().path("synchronization").asText()
+            + " until time "
+            + number(run.resolved().path("endTime"))
+        : Terminal.count(run.steps(), "step", "steps");
   }
 
   static String of(JsonNode result, Path folder) {
@@ -59,6 +75,9 @@ final class Summary {
     rows.put("digest", result.path("digest").asText());
     rows.put("steps", number(result.path("steps")));
     rows.put("entities", number(result.path("entities")));
+    EVENT_COUNTS.stream()
+        .filter(count -> result.path(count.getKey()).asLong() > 0)
+        .forEach(count -> rows.put(count.getValue(), number(result.path(count.getKey()))));
     rows.put(
         "interactions",
         number(interactions.path("local"))
@@ -83,7 +102,7 @@ final class Summary {
             + " s stepping");
     result
         .path("metrics")
-        .forEachEntry((name, value) -> rows.put("metrics." + name, number(value)));
+        .forEachEntry((name, value) -> rows.put("metrics." + Terminal.plain(name), number(value)));
     return rows;
   }
 
@@ -104,8 +123,11 @@ final class Summary {
     if (!value.isNumber()) {
       return "not finite";
     }
-    return value.isIntegralNumber()
-        ? Terminal.count(value.asLong())
-        : String.format(Locale.ROOT, "%.6g", value.asDouble());
+    double size = Math.abs(value.asDouble());
+    if (value.isIntegralNumber() || (size < 1e15 && (size >= 1e6 || size == Math.rint(size)))) {
+      return Terminal.count(
+          value.isIntegralNumber() ? value.asLong() : Math.round(value.asDouble()));
+    }
+    return String.format(Locale.ROOT, "%.6g", value.asDouble());
   }
 }

@@ -14,6 +14,7 @@ import io.maha.control.v1.PeuStatus;
 import io.maha.control.v1.Target;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** A PEU's control port. It answers only callers that have the run's secret. */
@@ -54,12 +55,7 @@ public final class PeuServer implements AutoCloseable {
   /** Lets calls under way finish, so that a release gets its answer. */
   @Override
   public void close() {
-    try {
-      server.shutdown().awaitTermination(500, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    server.shutdownNow();
+    Servers.stop(server, Duration.ofMillis(500));
   }
 
   private record Guard(String runSecret) implements ServerInterceptor {

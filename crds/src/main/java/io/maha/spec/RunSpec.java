@@ -10,16 +10,38 @@ import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What to simulate, and how to spread it over processes. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@ValidationRule(
+    value = "has(self.steps) || has(self.endTime)",
+    message = "steps is required, or endTime for an event-driven model",
+    fieldPath = ".steps")
 public record RunSpec(
     @JsonPropertyDescription("The model to run.") @Required @Immutable ModelSpec model,
-    @JsonPropertyDescription("The length of the run, in steps.") @Required @Immutable @Min(1)
-        long steps,
+    @JsonPropertyDescription(
+            "The length of a time-stepped run. An event-driven run is cut into this many equal"
+                + " steps, at whose ends it reports, migrates and saves: by default up to 1,000.")
+        @Immutable
+        @Min(1)
+        @Nullable Long steps,
+    @JsonPropertyDescription(
+            "The length of an event-driven run, which handles the events before this time.")
+        @Immutable
+        @Min(0)
+        @Max(1e300)
+        @Nullable Double endTime,
+    @JsonPropertyDescription(
+            "How LPs keep time. By default, what the model needs: an event-driven one is"
+                + " conservative, or optimistic if it has no lookahead.")
+        @Immutable
+        @Nullable Synchronization synchronization,
+    @JsonPropertyDescription("Lets outside programs join an event-driven run.") @Immutable
+        @Nullable FederationSpec federation,
     @JsonPropertyDescription(
             "Seeds every random stream. The same seed gives the same digest on any layout.")
         @Default("1")
@@ -126,6 +148,16 @@ public record RunSpec(
         @Default("[]")
         @Size(max = 32)
         List<PeuGroup> peuGroups) {
+
+  /** The values of {@code synchronization}. */
+  public enum Synchronization {
+    @JsonProperty("time-stepped")
+    TIME_STEPPED,
+    @JsonProperty("conservative")
+    CONSERVATIVE,
+    @JsonProperty("optimistic")
+    OPTIMISTIC
+  }
 
   /** The values of {@code placement}. */
   public enum Placement {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.fabric8.crdv2.generator.v1.JsonSchema;
 import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -21,6 +22,7 @@ final class TypeSchema {
   static final String FREE_FORM = "x-kubernetes-preserve-unknown-fields";
 
   private static final String RULES = "x-kubernetes-validations";
+  private static final String FIXED = "defines the experiment and cannot be changed";
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final YAMLMapper YAML = new YAMLMapper();
 
@@ -56,9 +58,18 @@ final class TypeSchema {
       holder = parent.withObject("/properties/" + name);
       rule.put("rule", "self == oldSelf");
     }
-    holder
-        .withArrayProperty(RULES)
-        .add(rule.put("message", "defines the experiment and cannot be changed"));
+    holder.withArrayProperty(RULES).add(rule.put("message", FIXED));
+    Method accessor = field.getAccessor();
+    if (!accessor.isAnnotationPresent(Default.class)
+        && !accessor.isAnnotationPresent(Required.class)) {
+      // A rule on the field itself is not run when the field is added or removed.
+      parent
+          .withArrayProperty(RULES)
+          .addObject()
+          .put("rule", "has(self.%1$s) == has(oldSelf.%1$s)".formatted(name))
+          .put("fieldPath", "." + name)
+          .put("message", FIXED);
+    }
   }
 
   static boolean isImmutable(JsonNode parent, String field) {

@@ -4,6 +4,7 @@ import io.maha.model.Graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A graph whose file declares its nodes, before or after the edges that use them. */
@@ -13,6 +14,7 @@ final class DeclaredGraph {
   private final List<String> labels = new ArrayList<>();
   private final BitSet declared = new BitSet();
   private final Edges edges;
+  private final EdgeAttributes attributes = new EdgeAttributes();
   private boolean labelled;
 
   DeclaredGraph(TextFile file) {
@@ -37,8 +39,11 @@ final class DeclaredGraph {
     }
   }
 
-  void join(String source, String target) {
-    edges.add(vertex(source), vertex(target));
+  void join(String source, String target, Map<String, String> values) {
+    int from = vertex(source);
+    int to = vertex(target);
+    edges.add(from, to);
+    values.forEach((name, text) -> attributes.add(from, to, name, text));
   }
 
   private int vertex(String id) {
@@ -56,7 +61,7 @@ final class DeclaredGraph {
   }
 
   GraphInput toInput(Format format, List<String> notes) {
-    Graph graph = edges.toGraph(names.count()).withNames(names.all());
+    Graph graph = attributes.addedTo(edges.toGraph(names.count()).withNames(names.all()));
     return edges.toInput(format, labelled ? graph.withLabels(labels) : graph, notes);
   }
 }

@@ -2,7 +2,7 @@ package io.maha.inputs;
 
 import io.maha.inputs.GmlTokens.Kind;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +11,7 @@ import java.util.Set;
 /** Reads the nodes and edges of a GML file's first graph. */
 final class GmlReader {
   private static final Set<String> WANTED = Set.of("id", "label", "source", "target");
+  private static final int MAX_KEYS = 64;
 
   private final TextFile file;
   private final GmlTokens tokens;
@@ -79,15 +80,16 @@ final class GmlReader {
     if (source == null || target == null) {
       throw file.refusal(line, "an edge needs a source and a target");
     }
-    graph.join(source, target);
+    edge.keySet().removeAll(WANTED);
+    graph.join(source, target, edge);
   }
 
   private Map<String, String> readList() throws IOException {
-    Map<String, String> values = new HashMap<>();
+    Map<String, String> values = new LinkedHashMap<>();
     for (String key = nextKey(); !key.isEmpty(); key = nextKey()) {
       if (nextValue(key) == Kind.OPEN) {
         skipList();
-      } else if (WANTED.contains(key)) {
+      } else if (WANTED.contains(key) || values.size() < MAX_KEYS) {
         values.putIfAbsent(key, tokens.text());
       }
     }

@@ -1,14 +1,18 @@
 package io.maha.inputs;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads a GraphML file's first graph, together with the graphs nested in it. */
 final class GraphMlReader {
   private final Xml xml;
   private final DeclaredGraph graph;
+  private final Map<String, String> attributeOfKey = new HashMap<>();
   private final Set<String> labelKeys = new HashSet<>();
   private final Set<String> nameKeys = new HashSet<>();
   private final Set<String> drawingKeys = new HashSet<>();
@@ -47,6 +51,9 @@ final class GraphMlReader {
   private void readKey() {
     String id = xml.attribute("id", "");
     String name = xml.attribute("attr.name", "");
+    if (!name.isEmpty()) {
+      attributeOfKey.put(id, name);
+    }
     if (name.equalsIgnoreCase("label")) {
       labelKeys.add(id);
     } else if (name.equalsIgnoreCase("name")) {
@@ -60,11 +67,24 @@ final class GraphMlReader {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       switch (xml.name()) {
         case "node" -> readNode();
-        case "edge" -> graph.join(xml.required("source"), xml.required("target"));
+        case "edge" -> readEdge();
         case "hyperedge" -> throw xml.refusal("hyperedges are not supported");
         default -> {}
       }
     }
+  }
+
+  private void readEdge() throws IOException {
+    String source = xml.required("source");
+    String target = xml.required("target");
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      String attribute = attributeOfKey.get(xml.attribute("key", ""));
+      if (attribute != null) {
+        values.put(attribute, xml.content());
+      }
+    }
+    graph.join(source, target, values);
   }
 
   private void readNode() throws IOException {

@@ -1,5 +1,6 @@
 package io.maha.runtime;
 
+import io.maha.runtime.federation.Federation;
 import java.util.Optional;
 
 /**
@@ -10,6 +11,11 @@ public interface RunListener {
   /** The first steps, which are reported but left out of the outcome's totals. */
   default long warmupSteps() {
     return 0;
+  }
+
+  /** The outside programs that take part in an event-driven run. */
+  default Optional<Federation> federation() {
+    return Optional.empty();
   }
 
   /** The entities are in place. The step is that of the checkpoint resumed from, or 0. */

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 public record RunPlan(
     Supplier<Model> model,
     long steps,
+    Timeline timeline,
     long seed,
     int peus,
     int lpsPerPeu,

@@ -11,8 +11,13 @@ import io.maha.runtime.codec.Encoder;
  * @param networkBytes frames between PEUs, without Aeron's and UDP's headers
  * @param ipcBytes frames between the LPs of a PEU
  */
-public record Traffic(long local, long remote, long migrations, long networkBytes, long ipcBytes) {
+public record Traffic(
+    long local, long remote, long migrations, long networkBytes, long ipcBytes, Overhead overhead) {
   public static final Traffic NONE = new Traffic(0, 0, 0, 0, 0);
+
+  public Traffic(long local, long remote, long migrations, long networkBytes, long ipcBytes) {
+    this(local, remote, migrations, networkBytes, ipcBytes, Overhead.NONE);
+  }
 
   public Traffic plus(Traffic other) {
     return new Traffic(
@@ -20,7 +25,8 @@ public record Traffic(long local, long remote, long migrations, long networkByte
         remote + other.remote,
         migrations + other.migrations,
         networkBytes + other.networkBytes,
-        ipcBytes + other.ipcBytes);
+        ipcBytes + other.ipcBytes,
+        overhead.plus(other.overhead));
   }
 
   public void write(Encoder out) {
@@ -29,10 +35,17 @@ public record Traffic(long local, long remote, long migrations, long networkByte
     out.putCount(migrations);
     out.putCount(networkBytes);
     out.putCount(ipcBytes);
+    overhead.write(out);
   }
 
   public static Traffic read(Decoder in) {
-    return new Traffic(in.getCount(), in.getCount(), in.getCount(), in.getCount(), in.getCount());
+    return new Traffic(
+        in.getCount(),
+        in.getCount(),
+        in.getCount(),
+        in.getCount(),
+        in.getCount(),
+        Overhead.read(in));
   }
 
   /** The local communication ratio. With no interactions, none was remote, so it is 1. */

@@ -12,7 +12,9 @@ public final class UserCode {
           "sun.",
           "io.maha.model.",
           "io.maha.runtime.codec.",
-          "io.maha.runtime.engine.EntityCursor");
+          "io.maha.runtime.engine.EntityCursor",
+          "io.maha.runtime.engine.EventCursor",
+          "io.maha.runtime.engine.StepCursor");
 
   private UserCode() {}
 

@@ -18,11 +18,18 @@ public interface Entity<M> {
   default void start(Self self) {}
 
   /**
-   * Called at the start of a step for each message of the step before. The order is the same on
-   * every layout, and keeps the order of what one sender addressed to this entity's id.
+   * Called at the start of a step for each message of the step before, or in an event-driven world
+   * at the time of each message and timer. The order is the same on every layout, and keeps the
+   * order of what one sender addressed to this entity's id for one time.
    */
   default void receive(Self self, M message, Origin origin) {}
 
-  /** Called once in each step, after the entity has received its messages. */
+  /**
+   * Called once in each step, after the entity has received its messages. Never in an event-driven
+   * world.
+   */
   default void step(Self self) {}
+
+  /** Called at the end of the run, to record metrics. Nothing that it sends is delivered. */
+  default void finish(Self self) {}
 }

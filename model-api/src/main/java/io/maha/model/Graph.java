@@ -3,6 +3,7 @@ package io.maha.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -19,12 +20,14 @@ public final class Graph {
   private final int[] neighbours;
   private final Names names;
   private final Names labels;
+  private final EdgeValues values;
 
-  private Graph(int[] starts, int[] neighbours, Names names, Names labels) {
+  private Graph(int[] starts, int[] neighbours, Names names, Names labels, EdgeValues values) {
     this.starts = starts;
     this.neighbours = neighbours;
     this.names = names;
     this.labels = labels;
+    this.values = values;
   }
 
   /** Joins {@code ends[0]} to {@code ends[1]}, and so on. Loops and repeats are dropped. */
@@ -52,7 +55,11 @@ public final class Graph {
     int kept = simplify(starts, neighbours);
     Names numbers = new Names.Consecutive(0);
     return new Graph(
-        starts, kept == length ? neighbours : Arrays.copyOf(neighbours, kept), numbers, numbers);
+        starts,
+        kept == length ? neighbours : Arrays.copyOf(neighbours, kept),
+        numbers,
+        numbers,
+        EdgeValues.NONE);
   }
 
   /** Sorts each row and closes it up over loops and repeats. Returns the entries left. */
@@ -78,19 +85,46 @@ public final class Graph {
   public Graph withNames(long[] numbers) {
     requireOneEach(numbers.length);
     Names given = Names.of(numbers);
-    return new Graph(starts, neighbours, given, given);
+    return new Graph(starts, neighbours, given, given, values);
   }
 
   /** A graph whose vertices have these texts as their names and labels. */
   public Graph withNames(List<String> texts) {
     requireOneEach(texts.size());
     Names given = Names.of(texts);
-    return new Graph(starts, neighbours, given, given);
+    return new Graph(starts, neighbours, given, given, values);
   }
 
   public Graph withLabels(List<String> texts) {
     requireOneEach(texts.size());
-    return new Graph(starts, neighbours, names, Names.of(texts));
+    return new Graph(starts, neighbours, names, Names.of(texts), values);
+  }
+
+  /**
+   * A graph in which the edge from {@code ends[2 * i]} to {@code ends[2 * i + 1]} has {@code
+   * numbers[i]} for an attribute.
+   */
+  public Graph withEdgeValues(String attribute, int[] ends, double[] numbers) {
+    int[] entries = new int[numbers.length];
+    Arrays.setAll(entries, i -> entryOf(ends[2 * i], ends[2 * i + 1]));
+    return new Graph(
+        starts,
+        neighbours,
+        names,
+        labels,
+        values.with(attribute, neighbours.length, entries, numbers));
+  }
+
+  /** A number that a GML or GraphML file gives an edge, by the attribute's name in lower case. */
+  public OptionalDouble edgeValue(String attribute, int a, int b) {
+    double value = values.get(attribute, entryOf(a, b));
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** The edge's place in the row of its lower end, or a negative number. */
+  private int entryOf(int a, int b) {
+    int lower = Math.min(a, b);
+    return Arrays.binarySearch(neighbours, starts[lower], starts[lower + 1], Math.max(a, b));
   }
 
   private void requireOneEach(int count) {
@@ -145,6 +179,7 @@ public final class Graph {
   public long memoryBytes() {
     return Integer.BYTES * ((long) starts.length + neighbours.length)
         + names.memoryBytes()
+        + values.memoryBytes()
         + (labels.equals(names) ? 0 : labels.memoryBytes());
   }
 

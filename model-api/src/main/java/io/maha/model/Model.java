@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * A simulation: its {@link Parameter} fields, its {@link Counter} and {@link Statistic} fields, and
- * the world they describe.
+ * A simulation: its {@link Parameter} fields, its {@link Counter}, {@link Statistic} and {@link
+ * Breakdown} fields, and the world they describe.
  *
  * <p>The engine makes several instances through the public no-argument constructor, sets their
  * parameters, and uses each from one thread. Entities may be inner classes, and read the model's

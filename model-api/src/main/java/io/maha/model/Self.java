@@ -9,11 +9,23 @@ package io.maha.model;
  * receiver.
  */
 public interface Self {
+  /** The id to which an event-driven model sends a {@link Publication} for outside federates. */
+  long FEDERATION = -1;
+
+  /** No timer has this number, and cancelling it does nothing. */
+  long NO_TIMER = 0;
+
   /** From 0 in the first population. A spawned entity's id is a hash of its ancestry. */
   long id();
 
-  /** The current step: 0 while the first population starts, then from 1. */
+  /**
+   * The current step: 0 while the first population starts, then from 1. Not in an event-driven
+   * world.
+   */
   long step();
+
+  /** The time of the event in hand, or in a time-stepped world the step. */
+  double time();
 
   double x();
 
@@ -53,8 +65,26 @@ public interface Self {
     return false;
   }
 
-  /** Sends to one entity, wherever it is. A message to an id that is not alive is dropped. */
+  /**
+   * Sends to one entity, wherever it is. A message to an id that is not alive is dropped. In an
+   * event-driven world it takes the lookahead to arrive.
+   */
   void send(long id, Object message);
+
+  /**
+   * In an event-driven world, sends with a delay. To another entity, that is at least the
+   * lookahead.
+   */
+  void sendAfter(double delay, long id, Object message);
+
+  /**
+   * In an event-driven world, has this entity receive the message after any delay. Returns the
+   * timer's number.
+   */
+  long setTimer(double delay, Object message);
+
+  /** Does nothing if the timer has gone off, or has been cancelled before. */
+  void cancelTimer(long timer);
 
   /**
    * Sends to every other entity that ends this step within range, inclusive, of where this one is
@@ -70,7 +100,8 @@ public interface Self {
 
   /**
    * Adds a copy of an entity at this position, and returns its id. The child starts at the end of
-   * this step, in time to be reached by this step's messages.
+   * this step, in time to be reached by this step's messages. In an event-driven world it starts
+   * after the lookahead.
    */
   long spawn(Entity<?> child);
 

@@ -14,11 +14,15 @@ public final class Statistic {
   private DoubleConsumer sink = value -> {};
 
   public void record(double value) {
+    sink.accept(checked(value));
+  }
+
+  static double checked(double value) {
     if (!(Math.abs(value) <= LIMIT)) {
       throw new IllegalArgumentException(
           "a statistic takes values up to " + LIMIT + " in magnitude, but got " + value);
     }
-    sink.accept(value);
+    return value;
   }
 
   /** For the engine and for unit tests: says where values go. */

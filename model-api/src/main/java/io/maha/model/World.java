@@ -1,9 +1,13 @@
 package io.maha.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The space of a simulation and its first population. Immutable: each method returns a copy. */
 public final class World {
@@ -29,9 +33,14 @@ public final class World {
    *
    * @param stateBytes the size of its state, beyond a few plain fields
    * @param messageBytes the size of one message
-   * @param sendsPerStep how many messages it sends in a step
+   * @param sendsPerStep how many messages it sends in a step, or has under way if it is
+   *     event-driven
    */
   public record Footprint(long stateBytes, long messageBytes, double sendsPerStep) {}
+
+  private record Events(boolean declared, double lookahead, Map<String, List<Long>> subscribers) {
+    static final Events NONE = new Events(false, 0, Map.of());
+  }
 
   private final Shape shape;
   private final double width;
@@ -40,6 +49,7 @@ public final class World {
   private final List<Population> populations;
   private final Footprint footprint;
   private final Supplier<Graph> graph;
+  private final Events events;
 
   private World(
       Shape shape,
@@ -48,7 +58,8 @@ public final class World {
       double range,
       List<Population> populations,
       Footprint footprint,
-      Supplier<Graph> graph) {
+      Supplier<Graph> graph,
+      Events events) {
     this.shape = shape;
     this.width = width;
     this.height = height;
@@ -56,6 +67,7 @@ public final class World {
     this.populations = List.copyOf(populations);
     this.footprint = footprint;
     this.graph = graph;
+    this.events = events;
   }
 
   /** A rectangle whose opposite edges are joined. Entities start at uniformly random points. */
@@ -85,7 +97,8 @@ public final class World {
               + " and "
               + height);
     }
-    return new World(shape, width, height, 0, List.of(), new Footprint(0, 0, 1), () -> Graph.EMPTY);
+    return new World(
+        shape, width, height, 0, List.of(), new Footprint(0, 0, 1), () -> Graph.EMPTY, Events.NONE);
   }
 
   /** Adds entities, whose ids follow those added before. */
@@ -95,7 +108,7 @@ public final class World {
     }
     List<Population> all = new ArrayList<>(populations);
     all.add(new Population(count, factory));
-    return new World(shape, width, height, range, all, footprint, graph);
+    return new World(shape, width, height, range, all, footprint, graph, events);
   }
 
   /** Hints at the usual broadcast range, for speed. Any range works, with or without the hint. */
@@ -103,13 +116,13 @@ public final class World {
     if (!(range >= 0)) {
       throw new IllegalArgumentException("a range cannot be " + range);
     }
-    return new World(shape, width, height, range, populations, footprint, graph);
+    return new World(shape, width, height, range, populations, footprint, graph, events);
   }
 
   /** Hints at sizes, so that pods get enough memory and a run that cannot fit is refused early. */
   public World withFootprint(long stateBytes, long messageBytes, double sendsPerStep) {
     Footprint expected = new Footprint(stateBytes, messageBytes, sendsPerStep);
-    return new World(shape, width, height, range, populations, expected, graph);
+    return new World(shape, width, height, range, populations, expected, graph, events);
   }
 
   /** Says who talks to whom, for {@code placement: graph}. Vertex i is the entity with id i. */
@@ -119,7 +132,46 @@ public final class World {
 
   /** The same, for a graph that is costly to make and that validating a spec does not need. */
   public World withGraph(Supplier<Graph> graph) {
-    return new World(shape, width, height, range, populations, footprint, graph);
+    return new World(shape, width, height, range, populations, footprint, graph, events);
+  }
+
+  /**
+   * Lets time go from event to event, instead of in steps.
+   *
+   * @param lookahead the least delay from one entity to another; the larger, the faster on many LPs
+   */
+  public World eventDriven(double lookahead) {
+    if (!(lookahead >= 0 && Double.isFinite(lookahead))) {
+      throw new IllegalArgumentException("a lookahead cannot be " + lookahead);
+    }
+    return with(new Events(true, lookahead, events.subscribers));
+  }
+
+  /** Has these entities receive each {@link Publication} of a class that outside federates send. */
+  public World subscribe(String className, long... ids) {
+    Map<String, List<Long>> subscribers = new HashMap<>(events.subscribers);
+    subscribers.put(
+        className,
+        Stream.concat(subscribersOf(className).stream(), Arrays.stream(ids).boxed())
+            .distinct()
+            .toList());
+    return with(new Events(events.declared, events.lookahead, subscribers));
+  }
+
+  private World with(Events changed) {
+    return new World(shape, width, height, range, populations, footprint, graph, changed);
+  }
+
+  public boolean isEventDriven() {
+    return events.declared;
+  }
+
+  public double lookahead() {
+    return events.lookahead;
+  }
+
+  public List<Long> subscribersOf(String className) {
+    return events.subscribers.getOrDefault(className, List.of());
   }
 
   public Shape shape() {

@@ -6,6 +6,8 @@ import io.maha.heuristics.placement.Placement;
 import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.RunPlan;
+import io.maha.runtime.Timeline;
+import io.maha.runtime.peu.RunPlans;
 import io.maha.spec.validation.ValidRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,9 +93,15 @@ public final class LayoutCheck {
   }
 
   private RunPlan plan(Layout layout) {
+    Timeline timeline = RunPlans.of(run).timeline();
+    if (timeline.isEventDriven() && layout.migrates()) {
+      // Rollbacks show whatever an event changes outside its entity.
+      timeline = new Timeline(Timeline.Synchronization.OPTIMISTIC, timeline.endTime());
+    }
     return new RunPlan(
         run.model(),
-        steps,
+        timeline.isEventDriven() ? run.steps() : steps,
+        timeline,
         run.spec().seed(),
         1,
         layout.lps(),

@@ -33,6 +33,7 @@ final class Trial implements RunListener, AutoCloseable {
   private final Thread thread = new Thread(this::run, "trial");
   private Snapshot latest = new Snapshot(0, List.of());
   private volatile boolean closed;
+  private volatile boolean ended;
   private volatile @Nullable RunFailure failure;
 
   Trial(RunPlan plan) {
@@ -48,12 +49,17 @@ final class Trial implements RunListener, AutoCloseable {
   Step next() throws InterruptedException {
     while (true) {
       RunFailure failed = failure;
+      boolean over = ended;
       Step step = steps.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (step != null) {
         return step;
       }
       if (failed != null) {
         throw failed;
+      }
+      if (over) {
+        // No event was left, so nothing changes any more.
+        return new Step(latest, Map.of());
       }
     }
   }
@@ -101,6 +107,7 @@ final class Trial implements RunListener, AutoCloseable {
   private void run() {
     try {
       engine.run();
+      ended = true;
     } catch (RuntimeException | Error e) {
       failure = Peu.asFailure(e);
     }

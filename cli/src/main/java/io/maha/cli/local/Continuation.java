@@ -38,6 +38,9 @@ final class Continuation {
     saved
         .at("/model/parameters")
         .forEachEntry((name, unused) -> fields.add("model.parameters." + name));
+    if (saved.has("endTime")) {
+      fields.addAll(List.of("endTime", "steps"));
+    }
     fields.removeIf(run.valid().spec().sweep()::containsKey);
     Map<String, String> hashes = annotations(run.valid());
     for (String field : fields) {
@@ -55,7 +58,8 @@ final class Continuation {
                         + " has "
                         + Problem.shorten(then)
                     : "has other content than when the run in " + folder + " began")
-                + ", and resumes only with its own model, parameters and seed");
+                + ", and resumes only with its own model, parameters and seed"
+                + (saved.has("endTime") ? ", and with its endTime and steps" : ""));
       }
     }
     long warmup = saved.at("/study/warmupSteps").asLong();

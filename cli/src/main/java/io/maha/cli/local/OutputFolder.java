@@ -137,8 +137,9 @@ public final class OutputFolder implements AutoCloseable {
         return Optional.empty();
       }
       JsonNode result = ResultFiles.read(file);
+
       boolean same =
-          !result.has("study") && result.path("steps").asLong() == run.valid().spec().steps();
+          !result.has("study") && result.at("/spec/steps").asLong() == run.valid().steps();
       return same ? Optional.of(Files.readString(file)) : Optional.empty();
     } catch (IOException e) {
       throw new RunFailedException("read " + file, e);

@@ -16,6 +16,7 @@ final class CrossChecks {
         && !spec.path("model").has("file")) {
       problems.add(new Problem("spec.model.name", "is required, unless there is a file"));
     }
+    checkLength(spec, problems);
     atMostOne(spec, "checkpoint", List.of("directory", "volumeClaim", "s3"), problems);
     atMostOne(spec, "files", List.of("configMap", "image", "volumeClaim", "url"), problems);
     JsonNode endpoint = spec.at("/checkpoint/s3/endpoint");
@@ -43,6 +44,25 @@ final class CrossChecks {
               "is the most that study.precision may use, and must be at least its minReplications"
                   + " of "
                   + least));
+    }
+  }
+
+  private static void checkLength(JsonNode spec, List<Problem> problems) {
+    if (spec.isObject() && !spec.has("steps") && !spec.has("endTime")) {
+      problems.add(new Problem("spec.steps", "is required, or endTime for an event-driven model"));
+    }
+    if (spec.path("endTime").asDouble(1) == 0) {
+      problems.add(new Problem("spec.endTime", "must be above 0"));
+    }
+    if (spec.has("endTime") && !spec.has("steps") && spec.at("/study/warmupSteps").asLong() > 0) {
+      problems.add(
+          new Problem(
+              "spec.steps", "is required with study.warmupSteps, to say how long a step is"));
+    }
+    if (spec.has("federation")
+        && (spec.path("replications").asInt(1) > 1 || !spec.path("sweep").isEmpty())) {
+      problems.add(
+          new Problem("spec.federation", "cannot be combined with replications or a sweep"));
     }
   }
 

@@ -38,22 +38,26 @@ record LoneRunCheck(
     ((ObjectNode) tree.path("model"))
         .put("name", model.get().name())
         .set("parameters", model.get().parameters());
+    Optional<World> world = world(model.get());
+    world.ifPresent(
+        described -> TimeCheck.check((ObjectNode) tree, model.get().name(), described, problems));
+    if (world.isEmpty() || !problems.isEmpty()) {
+      return Optional.empty();
+    }
     RunSpec spec = RecordBinder.bind(tree, RunSpec.class);
     long inputBytes =
         model.get().inputs().values().stream().mapToLong(InputFile::memoryBytes).sum();
-    return world(model.get())
-        .map(
-            world ->
-                new ValidRun(
-                    name.orElse(Envelope.asName(model.get().name())),
-                    spec,
-                    (ObjectNode) tree,
-                    model.get(),
-                    heuristic.get(),
-                    heuristicCode,
-                    world,
-                    MemoryEstimate.of(spec, world, heuristic.get().migrates()).holding(inputBytes),
-                    List.of()));
+    return Optional.of(
+        new ValidRun(
+            name.orElse(Envelope.asName(model.get().name())),
+            spec,
+            (ObjectNode) tree,
+            model.get(),
+            heuristic.get(),
+            heuristicCode,
+            world.get(),
+            MemoryEstimate.of(spec, world.get(), heuristic.get().migrates()).holding(inputBytes),
+            List.of()));
   }
 
   /** Loads the {@code file} of a section, and makes its path absolute. */

@@ -28,10 +28,14 @@ public record MemoryEstimate(
   private static final int ENTITY_BYTES = 200;
   private static final int SEND_BYTES = 150;
 
-  /**
-   * For each LP that hears a broadcast among scattered entities: in transit, indexed and counted.
-   */
-  private static final int SCATTERED_SEND_BYTES = 350;
+  /** Among scattered entities, each is counted against each LP that it hears from. */
+  private static final int TALLY_BYTES = 32;
+
+  /** More LPs than this seldom reach one entity between two evaluations. */
+  private static final int TALLIED_LPS = 16;
+
+  /** What an LP may hold of a wave, however few its own entities are. */
+  private static final int WAVE_SENDS = 1 << 16;
 
   private static final double COUNT_IMBALANCE = 1.1;
   private static final double SPEED_IMBALANCE = 2;
@@ -70,14 +74,16 @@ public record MemoryEstimate(
     double sends = footprint.sendsPerStep();
     double payload = 2.0 * footprint.messageBytes();
     double ownSends = own * sends * (SEND_BYTES + payload);
-    // Among scattered entities every LP hears every broadcast. Among regions, few cross a border.
+    // Among scattered entities every LP hears every broadcast, a wave at a time.
     boolean scattered =
         world.range() > 0
             && (spec.placement() == RunSpec.Placement.RANDOM
                 || spec.placement() == RunSpec.Placement.BLOCK);
     double worstSends =
         scattered
-            ? all * sends * spec.lpsPerPeu() * (SCATTERED_SEND_BYTES + payload)
+            ? 3 * ownSends
+                + own * TALLY_BYTES * Math.min(TALLIED_LPS, spec.peus() * spec.lpsPerPeu())
+                + spec.lpsPerPeu() * Math.min(all * sends, WAVE_SENDS) * (SEND_BYTES + 2 * payload)
             : 2 * ownSends;
     long base = BASE_HEAP + (hazelcast ? HAZELCAST_HEAP : 0);
 

@@ -23,6 +23,8 @@ final class Sweep {
   private static final List<String> ENGINE_SETTINGS =
       List.of(
           "steps",
+          "endTime",
+          "synchronization",
           "seed",
           "peus",
           "lpsPerPeu",

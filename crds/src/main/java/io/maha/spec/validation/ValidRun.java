@@ -54,6 +54,11 @@ public record ValidRun(
     return world.entities();
   }
 
+  /** As the spec gives them, or as the validator chose them for an event-driven run. */
+  public long steps() {
+    return Objects.requireNonNull(spec.steps());
+  }
+
   public boolean isStudy() {
     return !points.isEmpty();
   }
@@ -67,9 +72,9 @@ public record ValidRun(
   public long totalSteps() {
     return isStudy()
         ? (long)
-            (points.stream().mapToDouble(point -> (double) point.first.spec.steps()).sum()
+            (points.stream().mapToDouble(point -> (double) point.first.steps()).sum()
                 * spec.replications())
-        : spec.steps();
+        : steps();
   }
 
   /** The most runs at a time, given how many that is if the spec does not say. */

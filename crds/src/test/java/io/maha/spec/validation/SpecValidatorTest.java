@@ -143,8 +143,8 @@ class SpecValidatorTest {
                 assertThat(e.getMessage().lines().map(line -> line.split(": must|: is", 2)[0]))
                     .containsExactly(
                         "run.yaml:2: metadata.name",
-                        "run.yaml:3: spec.steps",
                         "run.yaml:8: spec.peus",
+                        "run.yaml:3: spec.steps",
                         "run.yaml:7: spec.model.parameters.side"));
   }
 

@@ -34,6 +34,19 @@ class RecoveryTest {
   }
 
   @Test
+  void aTimeWarpRunSurvivesADeletedPod() {
+    Spec phold =
+        new Spec("{}")
+            .with("model: {name: phold}, endTime: 10000, synchronization: optimistic, peus: 2");
+    Run run = lab.start("warped", phold);
+    run.awaitProgress(1, 0);
+
+    run.losesNoWorkTo(() -> Cluster.CLIENT.resource(run.pods().get(1)).delete());
+
+    assertThat(run.awaitComplete().path("digest").asText()).isEqualTo(phold.localDigest());
+  }
+
+  @Test
   void suspendingAndScalingLoseNoWorkAndCostNoRestart() {
     Run run = lab.start("elastic", Spec.LONG.with("backoffLimit: 0"));
     run.awaitProgress(1, 0);

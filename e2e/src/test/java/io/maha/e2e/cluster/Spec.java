@@ -50,7 +50,7 @@ record Spec(String json) {
 
   /** What {@code ./maha run} gives for the same model, steps and seed, undisturbed on one LP. */
   String localDigest() {
-    ObjectNode experiment = ((ObjectNode) parse(json)).retain("model", "steps", "seed");
+    ObjectNode experiment = ((ObjectNode) parse(json)).retain("model", "steps", "endTime", "seed");
     return DIGESTS.computeIfAbsent(experiment.toString(), key -> digestOf(new Spec(key)));
   }
 

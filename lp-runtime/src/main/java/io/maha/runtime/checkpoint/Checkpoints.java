@@ -4,7 +4,6 @@ import io.maha.model.Model;
 import io.maha.runtime.RunListener;
 import io.maha.runtime.RunPlan;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.transport.Peers;
 import java.util.Optional;
 
@@ -30,7 +29,7 @@ public final class Checkpoints {
   }
 
   /** Fills an empty LP from the newest whole checkpoint, if there is one. */
-  public Optional<Resumed> resume(Residents residents, Sends outbox) {
+  public Optional<Resumed> resume(Residents residents, Undelivered outbox) {
     Optional<Manifest> manifest = loader.load(residents, outbox);
     manifest.map(Manifest::id).ifPresent(saver::resumedFrom);
     dueAt = System.nanoTime() + settings.every().toNanos();
@@ -47,7 +46,7 @@ public final class Checkpoints {
   }
 
   /** Returns whether the checkpoint was committed. */
-  public boolean save(long step, Residents residents, Sends outbox, Totals totals) {
+  public boolean save(long step, Residents residents, Undelivered outbox, Totals totals) {
     long start = System.nanoTime();
     boolean committed = saver.save(step, residents, outbox, totals);
     long end = System.nanoTime();

@@ -8,7 +8,6 @@ import io.maha.runtime.RunPlan;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.UnsupportedStateException;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.transport.Peers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +40,7 @@ final class Loader {
     this.listener = listener;
   }
 
-  Optional<Manifest> load(Residents residents, Sends outbox) {
+  Optional<Manifest> load(Residents residents, Undelivered outbox) {
     Queue<CheckpointId> candidates = new ArrayDeque<>(peers.self() == 0 ? committed() : List.of());
     while (true) {
       Optional<Manifest> chosen = shareFromLpZero(nextReadable(candidates));
@@ -113,7 +112,7 @@ final class Loader {
         .get(0);
   }
 
-  private String readSlices(Manifest manifest, Residents residents, Sends outbox) {
+  private String readSlices(Manifest manifest, Residents residents, Undelivered outbox) {
     try {
       for (Part.Slice slice : slicesOf(manifest)) {
         Part.read(settings.store(), slice, model, residents, outbox, peers.count());

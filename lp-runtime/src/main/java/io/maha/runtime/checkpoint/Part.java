@@ -3,19 +3,18 @@ package io.maha.runtime.checkpoint;
 import io.maha.model.Model;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.store.BlobStore;
 import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * What one LP saves: its entities, then the messages that they sent in the last step. Nothing has
- * been routed yet, so any LP can take over any of them.
+ * What one LP saves: its entities, then the messages that they sent in the last step or its pending
+ * events. Any LP can take over any of them, and route them afresh.
  */
 final class Part {
   private Part() {}
 
-  static void write(BlobStore store, String name, Residents residents, Sends outbox)
+  static void write(BlobStore store, String name, Residents residents, Undelivered outbox)
       throws IOException {
     store.put(
         name,
@@ -44,11 +43,11 @@ final class Part {
   record Slice(String name, long from, long to, boolean withSends) {}
 
   static void read(
-      BlobStore store, Slice slice, Model model, Residents residents, Sends outbox, int lps)
+      BlobStore store, Slice slice, Model model, Residents residents, Undelivered outbox, int lps)
       throws IOException {
     // What is not taken is still decoded, since it may be the first to name a class.
     Residents skippedEntities = new Residents();
-    Sends skippedSends = new Sends();
+
     try (InputStream in = store.open(slice.name())) {
       BlockFile.Reader file = new BlockFile.Reader(slice.name(), in, new Decoder(model));
       Decoder header = file.nextRecord();
@@ -59,8 +58,11 @@ final class Part {
         skippedEntities.clear();
       }
       for (long i = 0; i < sends; i++) {
-        (slice.withSends() ? outbox : skippedSends).read(file.nextRecord(), lps);
-        skippedSends.clear();
+        if (slice.withSends()) {
+          outbox.restore(file.nextRecord(), lps);
+        } else {
+          outbox.skip(file.nextRecord());
+        }
       }
       file.finish();
     }

@@ -3,7 +3,6 @@ package io.maha.runtime.checkpoint;
 import io.maha.runtime.RunListener;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.store.BlobStore;
 import io.maha.runtime.transport.Peers;
 import java.io.IOException;
@@ -40,7 +39,7 @@ final class Saver {
   }
 
   /** Returns whether the checkpoint was committed. Only LP 0's totals are used. */
-  boolean save(long step, Residents residents, Sends outbox, Totals totals) {
+  boolean save(long step, Residents residents, Undelivered outbox, Totals totals) {
     long token = peers.allGather(ThreadLocalRandom.current().nextLong()).get(0)[0];
     CheckpointId id = new CheckpointId(step, token);
     String error = writePart(id, residents, outbox);
@@ -55,7 +54,7 @@ final class Saver {
     return peers.allGather(out -> out.putBoolean(committed), Decoder::getBoolean).get(0);
   }
 
-  private String writePart(CheckpointId id, Residents residents, Sends outbox) {
+  private String writePart(CheckpointId id, Residents residents, Undelivered outbox) {
     try {
       Part.write(store, id.part(peers.self()), residents, outbox);
       return "";

@@ -1,15 +1,21 @@
 package io.maha.runtime.codec;
 
 import io.maha.model.Model;
+import java.util.function.UnaryOperator;
 
 /** Copies values as a trip to another LP would, so that staying on one LP makes no difference. */
 public final class Copier {
   private final Encoder out = new Encoder();
   private final Decoder in;
+  private final UnaryOperator<Object> ofField = this::snapshotOfField;
   private Class<?> lastImmutable = String.class;
 
   public Copier(Model model) {
     in = new Decoder(model);
+  }
+
+  private Object snapshotOfField(Object held) {
+    return held instanceof Model ? held : snapshot(held);
   }
 
   public boolean isImmutable(Object value) {
@@ -25,9 +31,21 @@ public final class Copier {
 
   /** The same state in a newly allocated object, for a caller that drops the old one. */
   public static Object relocated(Object value) {
-    return ValueType.of(value.getClass()).codec() instanceof FieldsCodec codec
-        ? codec.shallowCopy(value)
+    return ValueType.of(value.getClass()).codec() instanceof FieldsCodec codec && !codec.isRecord()
+        ? codec.copy(value, UnaryOperator.identity())
         : value;
+  }
+
+  /** A value that no later change to this one affects. */
+  public Object snapshot(Object value) {
+    return isImmutable(value) ? value : copy(value);
+  }
+
+  /** The same for an entity, whose plain fields need no trip through bytes. */
+  public Object snapshotOfEntity(Object entity) {
+    return ValueType.of(entity.getClass()).codec() instanceof FieldsCodec codec && !codec.isRecord()
+        ? codec.copy(entity, ofField)
+        : snapshot(entity);
   }
 
   public Object copy(Object value) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.Objenesis;
 import org.objenesis.ObjenesisStd;
@@ -149,15 +150,22 @@ final class FieldsCodec implements Codec {
     }
   }
 
-  /** A new object with the same field values. A record is returned as it is. */
-  Object shallowCopy(Object value) {
-    if (recordConstructor != null) {
-      return value;
-    }
+  boolean isRecord() {
+    return recordConstructor != null;
+  }
+
+  /**
+   * A new object of a class, not a record, whose fields hold what the operator makes of the old
+   * one's.
+   */
+  Object copy(Object value, UnaryOperator<Object> ofReference) {
     try {
       Object copy = blanks.newInstance();
       for (Member member : members) {
-        member.field().set(copy, member.field().get(value));
+        Object held = member.field().get(value);
+        member
+            .field()
+            .set(copy, held == null || member.primitive() != null ? held : ofReference.apply(held));
       }
       return copy;
     } catch (IllegalAccessException e) {

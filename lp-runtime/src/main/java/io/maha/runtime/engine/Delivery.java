@@ -51,7 +51,7 @@ final class Delivery implements Origin {
     return remote;
   }
 
-  long total() {
+  private long total() {
     return local + remote;
   }
 

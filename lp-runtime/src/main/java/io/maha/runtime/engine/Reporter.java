@@ -52,12 +52,12 @@ final class Reporter {
     return totals;
   }
 
-  void stepped(long local, long remote, int migrations, double[] fairShares) {
+  void stepped(Traffic traffic, double[] fairShares) {
     shares = fairShares;
     long network = peers.networkBytes();
     long ipc = peers.ipcBytes();
     unreported =
-        new Traffic(local, remote, migrations, network - networkBytesBefore, ipc - ipcBytesBefore);
+        traffic.plus(new Traffic(0, 0, 0, network - networkBytesBefore, ipc - ipcBytesBefore));
     networkBytesBefore = network;
     ipcBytesBefore = ipc;
   }
@@ -119,7 +119,9 @@ final class Reporter {
 
   /** The last round of a run. */
   Outcome conclude(CostClock clock) {
+    stage.finish();
     Encoder out = peers.to(0);
+    stage.metrics.drain().write(out);
     out.putCount(stage.residents.count());
     for (Cost cost : Cost.values()) {
       out.putCount(clock.nanos(cost));
@@ -134,6 +136,7 @@ final class Reporter {
     List<Outcome.LpSummary> lps = new ArrayList<>();
     for (int peer = 0; peer < peers.count(); peer++) {
       Decoder in = peers.from(peer);
+      totals.metrics().add(MetricValues.read(in));
       long entities = in.getCount();
       Map<Cost, Double> seconds = new EnumMap<>(Cost.class);
       for (Cost cost : Cost.values()) {

@@ -48,7 +48,10 @@ final class Stage {
     seed = plan.seed();
     space = Space.of(world);
     copier = new Copier(model);
-    cursor = new EntityCursor(this, residents, space, copier, lp, hasSpace());
+    cursor =
+        plan.timeline().isEventDriven()
+            ? new EventCursor(this, lp, plan.timeline().endTime())
+            : new StepCursor(this, lp);
   }
 
   boolean hasSpace() {
@@ -150,14 +153,32 @@ final class Stage {
   /** Starts the entities that were spawned, and closes the gaps that others left. */
   void endStep() {
     for (Birth birth = births.poll(); birth != null; birth = births.poll()) {
-      cursor.at(residents.add(birth.id(), birth.x(), birth.y(), seed, birth.entity()));
-      start(birth.entity());
+      bear(birth.id(), birth.x(), birth.y(), birth.entity());
+    }
+    residents.compact();
+  }
+
+  void bear(long id, double x, double y, Entity<?> entity) {
+    cursor.at(residents.add(id, x, y, seed, entity));
+    start(entity);
+  }
+
+  /** Tells each entity that the run is over. */
+  void finish() {
+    cursor.end();
+    try {
+      for (int slot = 0; slot < residents.slots(); slot++) {
+        Objects.requireNonNull(residents.entity(slot)).finish(cursor.at(slot));
+      }
+    } catch (RuntimeException | Error e) {
+      throw cursor.failure(e);
     }
     residents.compact();
   }
 
   void clear() {
     births.clear();
+    cursor.clear();
     outbox.clear();
     residents.clear();
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ public final class Residents {
 
     default void swapped(int a, int b) {}
   }
+
+  /** A resident as it was. */
+  public record Saved(double x, double y, long randomState, int serial, Entity<?> entity) {}
 
   private final List<Observer> observers = new ArrayList<>();
   private long[] ids = {};
@@ -111,6 +115,27 @@ public final class Residents {
     return append(id, x, y, Streams.initialState(seed, id), 0, entity);
   }
 
+  public Saved save(int slot, Copier copier) {
+    try {
+      Entity<?> copy = (Entity<?>) copier.snapshotOfEntity(Objects.requireNonNull(entities[slot]));
+      return new Saved(xs[slot], ys[slot], randomStates[slot], serials[slot], copy);
+    } catch (UnsupportedStateException e) {
+      throw cannotTravel(slot, e);
+    }
+  }
+
+  /** The resident takes the saved object over, so that serves only once. */
+  public void restore(int slot, Saved saved) {
+    moveTo(slot, saved.x, saved.y);
+    randomStates[slot] = saved.randomState;
+    serials[slot] = saved.serial;
+    entities[slot] = saved.entity;
+  }
+
+  private RunFailure cannotTravel(int slot, UnsupportedStateException cause) {
+    return new RunFailure(RunFailure.Kind.MODEL, "entity " + ids[slot] + ": " + cause.getMessage());
+  }
+
   /** Writes all that an entity is. */
   public void write(int slot, Encoder out) {
     out.putLong(ids[slot]);
@@ -121,7 +146,7 @@ public final class Residents {
     try {
       out.putValue(entities[slot]);
     } catch (UnsupportedStateException e) {
-      throw new RunFailure(RunFailure.Kind.MODEL, "entity " + ids[slot] + ": " + e.getMessage());
+      throw cannotTravel(slot, e);
     }
   }
 
@@ -206,6 +231,15 @@ public final class Residents {
         slot = source;
       }
       order[slot] = slot;
+    }
+  }
+
+  /** The residents must be compact. */
+  public void sortById() {
+    if (IntStream.range(1, slots).anyMatch(slot -> ids[slot - 1] > ids[slot])) {
+      int[] order = IntStream.range(0, slots).toArray();
+      LongArrays.radixSortIndirect(order, ids, 0, slots, false);
+      reorder(order);
     }
   }
 

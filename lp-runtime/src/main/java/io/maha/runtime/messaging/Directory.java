@@ -12,8 +12,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * Which LP has which entity. Each id has a home LP, by its hash, that knows. The directory is built
  * when a message first needs it, so models that only broadcast never pay for it.
  */
-final class Directory implements Residents.Observer {
-  static final int NOWHERE = -1;
+public final class Directory implements Residents.Observer {
+  public static final int NOWHERE = -1;
 
   private static final int END = 0;
   private static final int ARRIVED = 1;
@@ -30,23 +30,23 @@ final class Directory implements Residents.Observer {
 
   private boolean built;
 
-  Directory(Residents residents, Peers peers) {
+  public Directory(Residents residents, Peers peers) {
     this.residents = residents;
     this.peers = peers;
     owners.defaultReturnValue(NOWHERE);
   }
 
-  int homeOf(long id) {
+  public int homeOf(long id) {
     return (int) Math.multiplyHigh(Streams.mix(id) >>> 1, 2L * peers.count());
   }
 
   /** The LP of an id whose home is this one. */
-  int ownerOf(long id) {
+  public int ownerOf(long id) {
     return owners.get(id);
   }
 
   /** Takes a round of its own the first time, so all LPs must call it together. */
-  void ensureBuilt() {
+  public void ensureBuilt() {
     if (built) {
       return;
     }
@@ -72,7 +72,7 @@ final class Directory implements Residents.Observer {
   }
 
   /** Only the LP that has an entity at the end of a step reports on it, so reports never cross. */
-  void writeChanges() {
+  public void writeChanges() {
     if (!built) {
       return;
     }
@@ -87,7 +87,7 @@ final class Directory implements Residents.Observer {
     peers.endLists();
   }
 
-  void readChanges() {
+  public void readChanges() {
     for (int peer = 0; built && peer < peers.count(); peer++) {
       Decoder in = peers.from(peer);
       for (int change = in.getByte(); change != END; change = in.getByte()) {

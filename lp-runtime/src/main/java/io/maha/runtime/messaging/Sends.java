@@ -1,13 +1,15 @@
 package io.maha.runtime.messaging;
 
+import io.maha.runtime.checkpoint.Undelivered;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.migration.Outgoing;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of one step that an LP holds, in parallel arrays. A broadcast is one row. */
-public final class Sends {
+public final class Sends implements Undelivered, Outgoing {
   // The kinds are part of the checkpoint format.
   public static final byte BROADCAST = 1;
 
@@ -23,6 +25,8 @@ public final class Sends {
   /** Delivered, or handed to another LP or to nobody. Also ends a list of sends on the wire. */
   public static final byte GONE = 0;
 
+  private static final int SAMPLED_SENDS = 32;
+
   private byte[] kinds = {};
   private long[] senders = {};
   private int[] serials = {};
@@ -37,6 +41,7 @@ public final class Sends {
   private final int[] added = new int[ADDRESSED + 1];
   private int size;
 
+  @Override
   public int size() {
     return size;
   }
@@ -46,6 +51,7 @@ public final class Sends {
     return added[kind];
   }
 
+  @Override
   public void clear() {
     Arrays.fill(messages, 0, size, null);
     Arrays.fill(added, 0);
@@ -153,6 +159,7 @@ public final class Sends {
     kinds[send] = GONE;
   }
 
+  @Override
   public void write(int send, Encoder out) {
     out.putByte(kinds[send]);
     out.putCount(senders[send]);
@@ -169,7 +176,7 @@ public final class Sends {
    *
    * @param lps bounds the origin, which in a checkpoint may be an LP that no longer exists
    */
-  public boolean read(Decoder in, int lps) {
+  private boolean read(Decoder in, int lps) {
     byte kind = in.getByte();
     if (kind == GONE) {
       return false;
@@ -179,6 +186,44 @@ public final class Sends {
     int origin = Math.min(in.getSize(), lps - 1);
     add(kind, sender, serial, origin, in.getDouble(), in.getDouble(), in.getLong(), in.getValue());
     return true;
+  }
+
+  @Override
+  public void restore(Decoder in, int lps) {
+    read(in, lps);
+  }
+
+  @Override
+  public void skip(Decoder in) {
+    if (read(in, 1)) {
+      added[kinds[--size]]--;
+    }
+  }
+
+  @Override
+  public int sends() {
+    return size;
+  }
+
+  @Override
+  public int spatialSends() {
+    return added[BROADCAST] + added[NEAREST];
+  }
+
+  @Override
+  public int messageBytes() {
+    int samples = Math.min(SAMPLED_SENDS, size);
+    Encoder scratch = new Encoder();
+    long bytes = 0;
+    for (int i = 0; i < samples; i++) {
+      int send = (int) ((long) i * size / samples);
+      // The first time also names the classes, which a link does only once.
+      write(send, scratch);
+      scratch.clear();
+      write(send, scratch);
+      bytes += scratch.length();
+    }
+    return (int) (bytes / Math.max(samples, 1));
   }
 
   void readList(Decoder in, int lps) {

@@ -9,6 +9,9 @@ import java.util.TreeMap;
 
 /** The values of a model's metrics over some LPs and steps. */
 public final class MetricValues {
+  /** Joins a breakdown's name to a key. No field's name has it. */
+  static final char PART = '.';
+
   final SortedMap<String, Long> counters = new TreeMap<>();
   final SortedMap<String, Moments> statistics = new TreeMap<>();
 
@@ -20,15 +23,24 @@ public final class MetricValues {
   /** Each counter, and each statistic's mean. */
   public Map<String, Number> brief() {
     Map<String, Number> values = new LinkedHashMap<>(counters);
-    statistics.forEach((name, moments) -> values.put(name + ".mean", moments.mean()));
+    statistics.forEach(
+        (name, moments) -> {
+          if (name.indexOf(PART) < 0) {
+            values.put(name + ".mean", moments.mean());
+          }
+        });
     return values;
   }
 
-  /** Each counter, and all that is known of each statistic. */
+  /** Each counter, all that is known of each statistic, and the means of each breakdown. */
   public Map<String, Number> full() {
     Map<String, Number> values = new LinkedHashMap<>(counters);
     statistics.forEach(
         (name, moments) -> {
+          if (name.indexOf(PART) >= 0) {
+            putPart(name, moments, values);
+            return;
+          }
           values.put(name + ".count", moments.count());
           if (moments.count() > 0) {
             values.put(name + ".sum", moments.total());
@@ -39,6 +51,13 @@ public final class MetricValues {
           }
         });
     return values;
+  }
+
+  /** A key has no values if it was only ever recorded in work that was undone. */
+  private static void putPart(String name, Moments moments, Map<String, Number> values) {
+    if (moments.count() > 0) {
+      values.put(name, moments.mean());
+    }
   }
 
   public void write(Encoder out) {

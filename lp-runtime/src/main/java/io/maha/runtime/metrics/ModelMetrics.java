@@ -1,17 +1,41 @@
 package io.maha.runtime.metrics;
 
+import io.maha.model.Breakdown;
 import io.maha.model.Counter;
 import io.maha.model.Model;
 import io.maha.model.Statistic;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The metric fields of one instance of a model. */
 public final class ModelMetrics {
-  private final Map<String, Counter> counters = new HashMap<>();
+  private static final Set<Class<?>> KINDS =
+      Set.of(Counter.class, Statistic.class, Breakdown.class);
+
+  private static final class Count {
+    final String name;
+    final Counter counter;
+    long confirmed;
+
+    Count(String name, Counter counter) {
+      this.name = name;
+      this.counter = counter;
+    }
+  }
+
+  private final Set<String> names = new HashSet<>();
+  private final List<Count> counts = new ArrayList<>();
   private final Map<String, Moments.Recorder> statistics = new HashMap<>();
+  private final Map<String, Moments.Recorder> parts = new HashMap<>();
+  private boolean speculating;
+  private @Nullable Provisional provisional;
 
   /**
    * Finds the fields, and starts recording.
@@ -21,7 +45,7 @@ public final class ModelMetrics {
   public ModelMetrics(Model model) {
     for (Class<?> level = model.getClass(); level != null; level = level.getSuperclass()) {
       for (Field field : level.getDeclaredFields()) {
-        if (field.getType() == Counter.class || field.getType() == Statistic.class) {
+        if (KINDS.contains(field.getType())) {
           connect(field.getName(), valueOf(field, model));
         }
       }
@@ -33,7 +57,7 @@ public final class ModelMetrics {
     if (Modifier.isStatic(field.getModifiers())) {
       throw new IllegalArgumentException(metric + " must not be static");
     }
-    if (counters.containsKey(field.getName()) || statistics.containsKey(field.getName())) {
+    if (!names.add(field.getName())) {
       throw new IllegalArgumentException(metric + " is declared twice");
     }
     try {
@@ -52,19 +76,58 @@ public final class ModelMetrics {
     if (metric instanceof Counter counter) {
       // What the model counted while it was set up would be counted once for each LP.
       counter.drain();
-      counters.put(name, counter);
-    } else {
+      counts.add(new Count(name, counter));
+    } else if (metric instanceof Statistic statistic) {
       Moments.Recorder recorder = new Moments.Recorder();
-      ((Statistic) metric).connect(recorder);
+      statistic.connect(value -> record(recorder, value));
       statistics.put(name, recorder);
+    } else {
+      ((Breakdown) metric).connect((key, value) -> record(partOf(name, key), value));
     }
+  }
+
+  private Moments.Recorder partOf(String name, String key) {
+    return parts.computeIfAbsent(name + MetricValues.PART + key, unused -> new Moments.Recorder());
+  }
+
+  private void record(Moments.Recorder recorder, double value) {
+    if (speculating) {
+      provisional = new Provisional(() -> recorder.accept(value), provisional);
+    } else {
+      recorder.accept(value);
+    }
+  }
+
+  /** Between these calls, what the model records counts only if it is taken and confirmed. */
+  public void setSpeculating(boolean value) {
+    Provisional.confirm(takeProvisional());
+    speculating = value;
+  }
+
+  /** What was recorded since the last call. */
+  public @Nullable Provisional takeProvisional() {
+    Provisional taken = provisional;
+    provisional = null;
+    for (int i = 0; i < counts.size(); i++) {
+      Count count = counts.get(i);
+      long amount = count.counter.drain();
+      if (amount != 0) {
+        taken = new Provisional(() -> count.confirmed += amount, taken);
+      }
+    }
+    return taken;
   }
 
   /** What was recorded since the last call. */
   public MetricValues drain() {
     MetricValues values = new MetricValues();
-    counters.forEach((name, counter) -> values.counters.put(name, counter.drain()));
+    for (Count count : counts) {
+      values.counters.put(count.name, count.confirmed + count.counter.drain());
+      count.confirmed = 0;
+    }
     statistics.forEach((name, recorder) -> values.statistics.put(name, recorder.drain()));
+    parts.forEach((name, recorder) -> values.statistics.put(name, recorder.drain()));
+    parts.clear();
     return values;
   }
 }

@@ -12,7 +12,6 @@ import io.maha.runtime.UserCode;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.entity.Residents;
 import io.maha.runtime.load.LoadMap;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.metrics.CostClock;
 import io.maha.runtime.transport.Peers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -101,7 +100,7 @@ public final class Migration {
   }
 
   /** Asks the policy, which may take rounds of its own. */
-  public void propose(long step, long interactions, Sends outbox) {
+  public void propose(long step, long interactions, Outgoing outbox) {
     round = null;
     counting = false;
     if (!plan.balances() || step + 1 >= plan.migration().stopStep()) {

@@ -2,9 +2,7 @@ package io.maha.runtime.migration;
 
 import io.maha.heuristics.Resident;
 import io.maha.heuristics.Round;
-import io.maha.runtime.codec.Encoder;
 import io.maha.runtime.entity.Residents;
-import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.transport.Peers;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,13 +11,12 @@ import java.util.function.Consumer;
 record RoundView(
     long step,
     long interactions,
-    Sends outbox,
+    Outgoing outbox,
     Residents residents,
     ResidentView view,
     Ledger ledger,
     Peers peers)
     implements Round {
-  private static final int SAMPLED_SENDS = 32;
 
   @Override
   public long entities(int lp) {
@@ -33,28 +30,17 @@ record RoundView(
 
   @Override
   public int sends() {
-    return outbox.size();
+    return outbox.sends();
   }
 
   @Override
   public int spatialSends() {
-    return outbox.added(Sends.BROADCAST) + outbox.added(Sends.NEAREST);
+    return outbox.spatialSends();
   }
 
   @Override
   public int messageBytes() {
-    int samples = Math.min(SAMPLED_SENDS, outbox.size());
-    Encoder scratch = new Encoder();
-    long bytes = 0;
-    for (int i = 0; i < samples; i++) {
-      int send = (int) ((long) i * outbox.size() / samples);
-      // The first time also names the classes, which a link does only once.
-      outbox.write(send, scratch);
-      scratch.clear();
-      outbox.write(send, scratch);
-      bytes += scratch.length();
-    }
-    return (int) (bytes / Math.max(samples, 1));
+    return outbox.messageBytes();
   }
 
   @Override

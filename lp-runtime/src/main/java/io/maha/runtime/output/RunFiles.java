@@ -5,6 +5,7 @@ import io.maha.runtime.RunFailure;
 import io.maha.runtime.RunListener;
 import io.maha.runtime.Snapshot;
 import io.maha.runtime.StepReport;
+import io.maha.runtime.Timeline;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,9 @@ public final class RunFiles implements RunListener, AutoCloseable {
   private long population;
   private Snapshot.Request sample = EVERYTHING;
 
-  public RunFiles(Path stepsCsv, World world, long lastStep, long snapshotEverySteps) {
-    steps = new StepsCsv(stepsCsv);
+  public RunFiles(
+      Path stepsCsv, World world, Timeline timeline, long lastStep, long snapshotEverySteps) {
+    steps = new StepsCsv(stepsCsv, timeline, lastStep);
     map =
         world.shape() == World.Shape.NONE
             ? null

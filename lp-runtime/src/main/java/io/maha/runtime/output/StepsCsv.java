@@ -1,6 +1,8 @@
 package io.maha.runtime.output;
 
+import io.maha.runtime.Overhead;
 import io.maha.runtime.StepReport;
+import io.maha.runtime.Timeline;
 import io.maha.runtime.Traffic;
 import java.nio.file.Path;
 
@@ -9,9 +11,16 @@ final class StepsCsv implements AutoCloseable {
   private static final String COLUMNS =
       "step,entities,local,remote,lcr,migrations,load,networkBytes,ipcBytes";
 
-  private final RowFile file;
+  private static final String EVENT_COLUMNS =
+      ",time,nullMessages,rollbacks,undoneEvents,antiMessages";
 
-  StepsCsv(Path path) {
+  private final RowFile file;
+  private final Timeline timeline;
+  private final long steps;
+
+  StepsCsv(Path path, Timeline timeline, long steps) {
+    this.timeline = timeline;
+    this.steps = steps;
     file = new RowFile(path);
   }
 
@@ -22,7 +31,7 @@ final class StepsCsv implements AutoCloseable {
   void add(StepReport report) {
     StringBuilder row = new StringBuilder();
     if (file.needsHeader()) {
-      row.append(COLUMNS);
+      row.append(COLUMNS).append(timeline.isEventDriven() ? EVENT_COLUMNS : "");
       // Metrics are named for Java fields, so none needs quoting, and the prefix keeps them apart.
       report.metrics().keySet().forEach(name -> row.append(",metrics.").append(name));
       row.append('\n');
@@ -33,6 +42,12 @@ final class StepsCsv implements AutoCloseable {
     row.append(',').append(traffic.lcr()).append(',').append(traffic.migrations());
     row.append(',').append(report.load());
     row.append(',').append(traffic.networkBytes()).append(',').append(traffic.ipcBytes());
+    if (timeline.isEventDriven()) {
+      Overhead overhead = traffic.overhead();
+      row.append(',').append(timeline.timeAfter(report.step(), steps));
+      row.append(',').append(overhead.nullMessages()).append(',').append(overhead.rollbacks());
+      row.append(',').append(overhead.undoneEvents()).append(',').append(overhead.antiMessages());
+    }
     for (Number value : report.metrics().values()) {
       row.append(',').append(Double.isNaN(value.doubleValue()) ? "" : value);
     }

@@ -4,6 +4,7 @@ import io.maha.runtime.RunListener;
 import io.maha.runtime.Snapshot;
 import io.maha.runtime.StepReport;
 import io.maha.runtime.Traffic;
+import io.maha.runtime.federation.Federation;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Recorder implements RunListener {
   private final RunListener files;
   private final long warmupSteps;
+  private final @Nullable Federation federation;
   private final Warnings warnings;
   private final Consumer<String> log;
   private boolean running;
@@ -22,9 +24,15 @@ final class Recorder implements RunListener {
   private OptionalLong checkpointStep = OptionalLong.empty();
   private volatile @Nullable StepReport latest;
 
-  Recorder(RunListener files, long warmupSteps, Warnings warnings, Consumer<String> log) {
+  Recorder(
+      RunListener files,
+      long warmupSteps,
+      @Nullable Federation federation,
+      Warnings warnings,
+      Consumer<String> log) {
     this.files = files;
     this.warmupSteps = warmupSteps;
+    this.federation = federation;
     this.warnings = warnings;
     this.log = log;
   }
@@ -32,6 +40,11 @@ final class Recorder implements RunListener {
   @Override
   public long warmupSteps() {
     return warmupSteps;
+  }
+
+  @Override
+  public Optional<Federation> federation() {
+    return Optional.ofNullable(federation);
   }
 
   @Override

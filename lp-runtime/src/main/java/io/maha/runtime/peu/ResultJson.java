@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.runtime.Cost;
 import io.maha.runtime.Outcome;
+import io.maha.runtime.Overhead;
 import io.maha.runtime.Traffic;
 import java.time.Duration;
 
@@ -23,6 +24,14 @@ final class ResultJson {
     result.put("steps", outcome.steps());
     result.put("entities", outcome.entities());
     result.putObject("interactions").put("local", traffic.local()).put("remote", traffic.remote());
+    if (spec.has("endTime")) {
+      Overhead overhead = traffic.overhead();
+      result.put("events", traffic.local() + traffic.remote());
+      result.put("nullMessages", overhead.nullMessages());
+      result.put("rollbacks", overhead.rollbacks());
+      result.put("undoneEvents", overhead.undoneEvents());
+      result.put("antiMessages", overhead.antiMessages());
+    }
     result.put("lcr", traffic.lcr());
     result.put("migrations", traffic.migrations());
     result.put("maxLoad", outcome.maxLoad());

@@ -4,12 +4,15 @@ import io.maha.heuristics.MigrationSettings;
 import io.maha.heuristics.placement.Placement;
 import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.RunPlan;
+import io.maha.runtime.Timeline;
 import io.maha.runtime.checkpoint.CheckpointSettings;
 import io.maha.runtime.store.BlobStore;
 import io.maha.spec.CheckpointSpec;
 import io.maha.spec.MigrationSpec;
 import io.maha.spec.RunSpec;
 import io.maha.spec.validation.ValidRun;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -22,7 +25,8 @@ public final class RunPlans {
     MigrationSpec migration = spec.migration();
     return new RunPlan(
         run.model(),
-        spec.steps(),
+        run.steps(),
+        timeline(spec),
         spec.seed(),
         spec.peus(),
         spec.lpsPerPeu(),
@@ -41,6 +45,12 @@ public final class RunPlans {
             spec.reuseDistances()));
   }
 
+  private static Timeline timeline(RunSpec spec) {
+    return new Timeline(
+        Timeline.Synchronization.valueOf(Objects.requireNonNull(spec.synchronization()).name()),
+        Objects.requireNonNullElse(spec.endTime(), 0.0));
+  }
+
   static CheckpointSettings checkpoints(ValidRun run, BlobStore store, Duration defaultInterval) {
     CheckpointSpec spec = run.spec().checkpoint();
     Duration every;
@@ -49,6 +59,20 @@ public final class RunPlans {
     } else {
       every = spec.everySteps() == 0 ? defaultInterval : Duration.ZERO;
     }
-    return new CheckpointSettings(store, run.model().experiment(), spec.everySteps(), every);
+    // A step stands for a time only together with these two.
+    Double endTime = run.spec().endTime();
+    String stretch =
+        endTime == null
+            ? ""
+            : " until "
+                + new BigDecimal(endTime)
+                    .round(new MathContext(17))
+                    .stripTrailingZeros()
+                    .toPlainString()
+                + " in "
+                + run.steps()
+                + " steps";
+    return new CheckpointSettings(
+        store, run.model().experiment() + stretch, spec.everySteps(), every);
   }
 }

@@ -148,7 +148,7 @@ final class Study implements Work {
   private long settledSteps() {
     return IntStream.range(0, study.runs())
         .filter(run -> !schedule.isNeeded(run))
-        .mapToLong(run -> pointOf(run).first().spec().steps())
+        .mapToLong(run -> pointOf(run).first().steps())
         .sum();
   }
 

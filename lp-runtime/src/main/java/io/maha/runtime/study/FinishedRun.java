@@ -23,12 +23,16 @@ public record FinishedRun(long seed, String digest, ObjectNode measures) {
           "ipcBytes",
           "seconds.stepping");
 
+  private static final List<String> OF_EVENTS =
+      List.of("events", "nullMessages", "rollbacks", "undoneEvents", "antiMessages");
+
   public static FinishedRun of(JsonNode result) {
     ObjectNode measures = JsonNodeFactory.instance.objectNode();
     result
         .path("metrics")
         .forEachEntry((name, value) -> keep(("metrics." + name).intern(), value, measures));
     OF_THE_ENGINE.forEach(path -> keep(path, result.at("/" + path.replace('.', '/')), measures));
+    OF_EVENTS.stream().filter(result::has).forEach(name -> keep(name, result.get(name), measures));
     return new FinishedRun(
         result.at("/spec/seed").asLong(), result.path("digest").asText(), measures);
   }

@@ -24,6 +24,8 @@ public final class RunArchive {
   private static final List<String> DECISIVE =
       List.of(
           "steps",
+          "endTime",
+          "synchronization",
           "seed",
           "placement",
           "migration",
@@ -113,7 +115,10 @@ public final class RunArchive {
   /** The layout counts only where it is swept, so that a study can be rescaled. */
   private String prefix(int point, int replication) {
     ValidRun first = points.get(point).first();
-    ObjectNode decisive = first.resolved().deepCopy().retain(DECISIVE);
+    ObjectNode spec = first.resolved().deepCopy();
+    // In a fixed order, since the spec's own depends on which fields were written out.
+    ObjectNode decisive = spec.objectNode();
+    DECISIVE.stream().filter(spec::has).forEach(field -> decisive.set(field, spec.get(field)));
     decisive
         .withObjectProperty("migration")
         .put("file", first.heuristicCode().map(CodeFile::sha256).orElse(""));

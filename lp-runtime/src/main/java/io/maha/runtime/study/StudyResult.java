@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.runtime.Outcome;
+import io.maha.runtime.Overhead;
 import io.maha.runtime.Traffic;
 import io.maha.spec.code.Sha256;
 import io.maha.spec.validation.ValidRun;
@@ -33,7 +34,7 @@ public final class StudyResult {
     long steps = 0;
     for (int point = 0; point < study.points().size(); point++) {
       runs.addAll(schedule.counted(point));
-      steps += schedule.counted(point).size() * study.points().get(point).first().spec().steps();
+      steps += schedule.counted(point).size() * study.points().get(point).first().steps();
     }
     String digests = runs.stream().map(run -> run.digest() + "\n").collect(Collectors.joining());
     return new Outcome.Complete(
@@ -45,7 +46,12 @@ public final class StudyResult {
             sum(runs, "interactions.remote"),
             sum(runs, "migrations"),
             sum(runs, "networkBytes"),
-            sum(runs, "ipcBytes")),
+            sum(runs, "ipcBytes"),
+            new Overhead(
+                sum(runs, "nullMessages"),
+                sum(runs, "rollbacks"),
+                sum(runs, "undoneEvents"),
+                sum(runs, "antiMessages"))),
         values(runs, "maxLoad").mapToDouble(JsonNode::asDouble).max().orElseThrow(),
         values(runs, "seconds.stepping").mapToDouble(JsonNode::asDouble).sum(),
         Map.of(),

@@ -6,6 +6,7 @@ import io.maha.runtime.Signals;
 import io.maha.runtime.transport.sbe.ChunkEncoder;
 import io.maha.runtime.transport.sbe.MessageHeaderEncoder;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /** Cuts batches into frames, and waits for peers while doing the media driver's work. */
@@ -98,19 +99,29 @@ final class AeronLink implements Link {
   @Override
   public Batch receive(int peer) {
     signals.throwIfFailed();
-    Batch batch = mailbox.take(peer);
-    if (batch == null && poll() > 0) {
-      batch = mailbox.take(peer);
+    if (!hasBatch(peer)) {
+      await(peer);
     }
-    return batch != null ? batch : await(peer);
+    return Objects.requireNonNull(mailbox.take(peer));
   }
 
-  private Batch await(int peer) {
+  @Override
+  public boolean hasBatch(int peer) {
+    return mailbox.has(peer) || (poll() > 0 && mailbox.has(peer));
+  }
+
+  @Override
+  public void awaitAnyBatch() {
+    if (!hasBatch(Mailbox.ANYBODY)) {
+      await(Mailbox.ANYBODY);
+    }
+  }
+
+  private void await(int peer) {
     mailbox.await(peer);
     boolean watching = false;
     long idleSince = System.nanoTime();
-    Batch batch;
-    while ((batch = mailbox.take(peer)) == null) {
+    while (!mailbox.has(peer)) {
       watching = watching || (mesh.isRemote(peer) && switchboard.takeWatch());
       boolean lostBefore = mesh.hasLostPeer();
       if ((watching ? switchboard.work() : 0) + poll() > 0) {
@@ -128,7 +139,6 @@ final class AeronLink implements Link {
     if (watching || (mesh.isRemote(peer) && switchboard.takeWatch())) {
       switchboard.leaveWatch();
     }
-    return batch;
   }
 
   /** Sleeps longer the longer it has been quiet, so the delay stays a fraction of the wait. */

@@ -29,6 +29,7 @@ final class Inbox implements FragmentHandler {
   private final MessageHeaderDecoder header = new MessageHeaderDecoder();
   private final ChunkDecoder chunk = new ChunkDecoder();
   private final AbortDecoder abort = new AbortDecoder();
+  private int wholeBatches;
 
   Inbox(long run, int attempt, int lps, Signals signals) {
     this.run = run;
@@ -39,7 +40,7 @@ final class Inbox implements FragmentHandler {
   }
 
   boolean has(int peer) {
-    return !sources[peer].whole.isEmpty();
+    return peer == Mailbox.ANYBODY ? wholeBatches > 0 : !sources[peer].whole.isEmpty();
   }
 
   /** The peer's next whole batch, if there is one. The one taken before is reused. */
@@ -49,6 +50,7 @@ final class Inbox implements FragmentHandler {
       source.spare.push(source.lent);
     }
     source.lent = source.whole.poll();
+    wholeBatches -= source.lent == null ? 0 : 1;
     return source.lent;
   }
 
@@ -87,6 +89,7 @@ final class Inbox implements FragmentHandler {
     int body = chunk.limit() + ChunkDecoder.bodyHeaderLength();
     if (batch.append(buffer, body, chunk.bodyLength())) {
       source.whole.add(batch);
+      wholeBatches++;
       source.partial = null;
     } else {
       source.partial = batch;

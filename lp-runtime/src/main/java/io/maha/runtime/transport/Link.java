@@ -16,6 +16,12 @@ public interface Link {
    */
   Batch receive(int peer);
 
+  /** Whether {@link #receive} would return at once. */
+  boolean hasBatch(int peer);
+
+  /** Waits until some peer has a batch. */
+  void awaitAnyBatch();
+
   /** Pushes out what has been sent, before this LP turns to its own work. */
   void flush();
 

@@ -251,7 +251,7 @@ public final class Mesh implements AutoCloseable {
   }
 
   boolean isRemote(int lp) {
-    return peuOf(lp) != settings.peu();
+    return lp == Mailbox.ANYBODY ? isNetworked() : peuOf(lp) != settings.peu();
   }
 
   boolean isNetworked() {

@@ -93,6 +93,16 @@ public final class Peers {
     return incoming[peer];
   }
 
+  public boolean hasBatch(int peer) {
+    return Objects.requireNonNull(link).hasBatch(peer);
+  }
+
+  public void awaitAnyBatch() {
+    Cost interrupted = clock.switchTo(Cost.SYNCHRONIZATION);
+    Objects.requireNonNull(link).awaitAnyBatch();
+    clock.switchTo(interrupted);
+  }
+
   public void flush() {
     if (link != null) {
       link.flush();

@@ -12,7 +12,9 @@ import io.maha.runtime.RunListener;
 import io.maha.runtime.RunPlan;
 import io.maha.runtime.Snapshot;
 import io.maha.runtime.StepReport;
+import io.maha.runtime.Timeline;
 import io.maha.runtime.checkpoint.CheckpointSettings;
+import io.maha.runtime.federation.Federation;
 import io.maha.runtime.load.InMemoryLoadMap;
 import io.maha.runtime.load.LoadMap;
 import io.maha.runtime.transport.MeshSettings;
@@ -45,6 +47,8 @@ public final class TestRun implements RunListener {
 
   private final Supplier<Model> model;
   private long steps = 10;
+  private Timeline timeline = Timeline.STEPPED;
+  private Federation federation;
   private long seed = 1;
   private int peus = 1;
   private int lpsPerPeu = 1;
@@ -69,6 +73,21 @@ public final class TestRun implements RunListener {
   public TestRun steps(long value) {
     steps = value;
     return this;
+  }
+
+  public TestRun events(Timeline.Synchronization synchronization, double endTime) {
+    timeline = new Timeline(synchronization, endTime);
+    return this;
+  }
+
+  public TestRun federation(Federation value) {
+    federation = value;
+    return this;
+  }
+
+  @Override
+  public Optional<Federation> federation() {
+    return Optional.ofNullable(federation);
   }
 
   public TestRun seed(long value) {
@@ -155,7 +174,8 @@ public final class TestRun implements RunListener {
   public List<CompletableFuture<Outcome>> start() {
     RunPlan plan =
         new RunPlan(
-            model, steps, seed, peus, lpsPerPeu, placement, heuristic, migration, proximity);
+            model, steps, timeline, seed, peus, lpsPerPeu, placement, heuristic, migration,
+            proximity);
     LoadMap map = loads != null ? loads : new InMemoryLoadMap(plan.lps());
     List<InetSocketAddress> endpoints = freeEndpoints(peus);
     for (int peu = 0; peu < peus; peu++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.maha.model.Entity;
 import io.maha.model.World;
 import io.maha.runtime.Snapshot;
+import io.maha.runtime.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,8 @@ class RunFilesTest {
   private Path run(String name, World world, long from, long to, long snapshotEvery)
       throws IOException {
     Path run = Files.createDirectories(folder.resolve(name));
-    try (RunFiles files = new RunFiles(run.resolve("steps.csv"), world, STEPS, snapshotEvery)) {
+    try (RunFiles files =
+        new RunFiles(run.resolve("steps.csv"), world, Timeline.STEPPED, STEPS, snapshotEvery)) {
       files.started(from);
       for (long next = from == 0 ? 0 : from + 1; next <= to; next++) {
         long step = next;

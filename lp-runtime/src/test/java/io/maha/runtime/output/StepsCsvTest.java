@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.maha.model.World;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.StepReport;
+import io.maha.runtime.Timeline;
 import io.maha.runtime.Traffic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class StepsCsvTest {
   }
 
   private Path write(String name, long after, long through) {
-    try (StepsCsv csv = new StepsCsv(folder.resolve(name))) {
+    try (StepsCsv csv = new StepsCsv(folder.resolve(name), Timeline.STEPPED, 9)) {
       csv.continueAfter(after);
       for (long step = after + 1; step <= through; step++) {
         csv.add(report(step));
@@ -66,7 +67,7 @@ class StepsCsvTest {
   @Test
   void rowsAreInTheFileBeforeTheirCheckpointCommits() throws IOException {
     Path file = folder.resolve("steps.csv");
-    try (RunFiles recorder = new RunFiles(file, World.withoutSpace(), 9, 0)) {
+    try (RunFiles recorder = new RunFiles(file, World.withoutSpace(), Timeline.STEPPED, 9, 0)) {
       recorder.started(0);
       recorder.stepped(report(1));
       recorder.committing(1);

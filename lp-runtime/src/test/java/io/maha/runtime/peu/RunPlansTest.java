@@ -8,6 +8,7 @@ import io.maha.heuristics.placement.Placement;
 import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.RunPlan;
+import io.maha.runtime.Timeline;
 import io.maha.runtime.store.DirectoryStore;
 import io.maha.spec.MigrationSpec;
 import io.maha.spec.RunSpec;
@@ -51,6 +52,7 @@ class RunPlansTest {
             new RunPlan(
                 run.model(),
                 9,
+                Timeline.STEPPED,
                 -4,
                 2,
                 3,

@@ -1,0 +1,44 @@
+package io.maha.runtime.events;
+
+import io.maha.runtime.RunFailure;
+import io.maha.runtime.metrics.Provisional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The handling of one event under Time Warp, with all that is needed to undo or commit it. */
+final class Execution {
+  static final Runnable NOTHING = () -> {};
+
+  private static final Event[] NO_EVENTS = {};
+
+  final Event event;
+
+  /** The one before on the same entity. */
+  @Nullable Execution previous;
+
+  Runnable restoreEntity = NOTHING;
+
+  /** In order. Where the entity cancelled a timer, the timer stands in {@link #cancelled} too. */
+  Event[] emitted = NO_EVENTS;
+
+  List<Event> cancelled = List.of();
+  @Nullable Provisional metrics;
+  @Nullable RunFailure failure;
+  boolean reachedEntity;
+  boolean undone;
+
+  Execution(Event event, @Nullable Execution previous) {
+    this.event = event;
+    this.previous = previous;
+  }
+
+  /** Lets go of all but the event, by which a later one can still tell that it is not late. */
+  void release() {
+    event.execution = null;
+    previous = null;
+    restoreEntity = NOTHING;
+    emitted = NO_EVENTS;
+    cancelled = List.of();
+    metrics = null;
+  }
+}

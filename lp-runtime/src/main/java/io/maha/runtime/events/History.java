@@ -1,0 +1,204 @@
+package io.maha.runtime.events;
+
+import io.maha.runtime.Overhead;
+import io.maha.runtime.RunFailure;
+import io.maha.runtime.metrics.ModelMetrics;
+import io.maha.runtime.metrics.Provisional;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an LP has done that may yet be undone. A rollback takes back one entity, and from there only
+ * those that its events had reached.
+ */
+final class History {
+  private final Actors actors;
+  private final Agenda agenda;
+  private final Courier courier;
+  private final ModelMetrics metrics;
+  private final List<Execution> executions = new ArrayList<>();
+  private final Long2ObjectOpenHashMap<Execution> latestOf = new Long2ObjectOpenHashMap<>();
+  private final List<Execution> failures = new ArrayList<>();
+
+  /** Events that were handled and then annulled. */
+  private final ArrayDeque<Event> doomed = new ArrayDeque<>();
+
+  private long rollbacks;
+  private long undone;
+  private long antiMessages;
+
+  History(Site site, ModelMetrics metrics) {
+    this.actors = site.actors();
+    this.agenda = site.agenda();
+    this.courier = site.courier();
+    this.metrics = metrics;
+  }
+
+  int size() {
+    return executions.size();
+  }
+
+  /** Handles an event, after taking back whatever its entity has done too early. */
+  void execute(Event event) {
+    Execution latest = latestOf.get(event.target);
+    if (latest != null && latest.event.compareTo(event) > 0) {
+      latest = rollBack(latest, event);
+      settle();
+    }
+    Execution execution = new Execution(event, latest);
+    event.execution = execution;
+    latestOf.put(event.target, execution);
+    executions.add(execution);
+    try {
+      execution.restoreEntity = actors.save(event.target);
+      execution.reachedEntity = actors.handle(event);
+      execution.metrics = metrics.takeProvisional();
+      emit(execution, actors.emitted());
+    } catch (RunFailure failure) {
+      // The event may never have been meant to happen, so the entity goes on as if it had not.
+      execution.failure = failure;
+      failures.add(execution);
+      execution.restoreEntity.run();
+      execution.restoreEntity = actors.save(event.target);
+      metrics.takeProvisional();
+    }
+    actors.emitted().clear();
+  }
+
+  private void emit(Execution execution, EventList emitted) {
+    execution.emitted = new Event[emitted.size()];
+    for (int i = 0; i < emitted.size(); i++) {
+      Event event = emitted.get(i);
+      execution.emitted[i] = event;
+      if (event.kind != Event.CANCELLATION) {
+        courier.dispatch(event);
+        continue;
+      }
+      Event timer = agenda.cancelTimer(event);
+      if (timer != null) {
+        if (execution.cancelled.isEmpty()) {
+          execution.cancelled = new ArrayList<>(2);
+        }
+        execution.cancelled.add(timer);
+      }
+    }
+  }
+
+  /** Takes an event or an anti-message from another LP. */
+  void arrive(Event event) {
+    if (event.kind == Event.CANCELLATION) {
+      annul(Objects.requireNonNull(agenda.find(event)));
+    } else {
+      agenda.name(event);
+      agenda.add(event);
+    }
+  }
+
+  private void annul(Event event) {
+    if (event.sentTo != Event.NOT_SENT) {
+      courier.sendAntiMessage(event);
+      antiMessages++;
+    } else {
+      agenda.withdraw(event);
+      if (event.execution != null) {
+        doomed.push(event);
+      }
+    }
+  }
+
+  /** Undoes the events that were annulled, and all that followed from them. */
+  void settle() {
+    for (Event event = doomed.poll(); event != null; event = doomed.poll()) {
+      if (event.execution != null) {
+        rollBack(Objects.requireNonNull(latestOf.get(event.target)), event);
+      }
+    }
+  }
+
+  /** Undoes an entity's events from the latest back to this one, and returns what is left. */
+  private @Nullable Execution rollBack(Execution latest, Event until) {
+    rollbacks++;
+    Execution execution = latest;
+    while (execution != null && execution.event.compareTo(until) >= 0) {
+      Execution previous = execution.previous;
+      undo(execution);
+      execution = previous;
+    }
+    if (execution == null) {
+      latestOf.remove(until.target);
+    } else {
+      latestOf.put(until.target, execution);
+    }
+    return execution;
+  }
+
+  private void undo(Execution execution) {
+    undone++;
+    execution.undone = true;
+    execution.restoreEntity.run();
+    execution.cancelled.forEach(agenda::reinstate);
+    for (Event emitted : execution.emitted) {
+      if (emitted.kind != Event.CANCELLATION) {
+        annul(emitted);
+      }
+    }
+    execution.release();
+    if (!execution.event.withdrawn) {
+      agenda.add(execution.event);
+    }
+  }
+
+  /** The earliest event whose entity threw, of those that have not been undone. */
+  Optional<Execution> firstFailure() {
+    failures.removeIf(execution -> execution.undone);
+    return failures.stream().min(Comparator.comparing(execution -> execution.event));
+  }
+
+  /** Fossil collection: makes final, and forgets, what happened before a time. */
+  void commitBefore(double time) {
+    int kept = 0;
+    for (int i = 0; i < executions.size(); i++) {
+      Execution execution = executions.get(i);
+      if (execution.undone) {
+        continue;
+      }
+      if (execution.event.time < time) {
+        commit(execution);
+      } else {
+        executions.set(kept++, execution);
+      }
+    }
+    executions.subList(kept, executions.size()).clear();
+    if (kept == 0) {
+      latestOf.clear();
+    }
+  }
+
+  private void commit(Execution execution) {
+    agenda.forget(execution.event);
+    Provisional.confirm(execution.metrics);
+    if (execution.reachedEntity) {
+      actors.committed(execution.event);
+    }
+    execution.release();
+  }
+
+  /** The events undone since the overhead was last drained. */
+  long undone() {
+    return undone;
+  }
+
+  Overhead drainOverhead() {
+    Overhead overhead = new Overhead(0, rollbacks, undone, antiMessages);
+    rollbacks = 0;
+    undone = 0;
+    antiMessages = 0;
+    return overhead;
+  }
+}
