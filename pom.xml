@@ -26,6 +26,7 @@
     <module>report</module>
     <module>cli</module>
     <module>operator</module>
+    <module>api</module>
     <module>architecture</module>
     <module>benchmarks</module>
   </modules>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>e2e</artifactId>
-  <description>Tests that need a cluster or root</description>
+  <description>Tests that need a cluster, root or other programs</description>
 
   <dependencies>
     <dependency>
@@ -43,6 +43,37 @@
       <groupId>io.maha</groupId>
       <artifactId>control</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The service's messages and its contract, without Quarkus. -->
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

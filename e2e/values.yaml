@@ -3,10 +3,12 @@ checkpoints:
   waitSeconds: 8
   drainSeconds: 1
 operator:
-  affinity:
+  affinity: &besideTheCheckpoints
     # Keeps it off the node that the tests power down, which would only make them slower.
     podAffinity:
       requiredDuringSchedulingIgnoredDuringExecution:
         - topologyKey: kubernetes.io/hostname
           labelSelector:
             matchLabels: {app.kubernetes.io/component: checkpoints}
+api:
+  affinity: *besideTheCheckpoints

@@ -14,6 +14,7 @@
   <modules>
     <module>peu</module>
     <module>operator</module>
+    <module>api</module>
   </modules>
 
   <properties>

@@ -1,13 +1,13 @@
 image:
-  # The images are <registry>/operator and <registry>/peu.
+  # The images are <registry>/operator, <registry>/peu and <registry>/api.
   registry: localhost/maha
   # Empty for the chart's appVersion.
   tag: ""
   pullPolicy: IfNotPresent
-  # For the operator and the checkpoint server. PEUs take peu.defaults.imagePullSecrets.
+  # For the chart's own pods. PEUs take peu.defaults.imagePullSecrets.
   pullSecrets: []
 
-# The namespaces whose runs this release serves. Empty for all.
+# The namespaces whose runs this release serves. Empty for all, which api.enabled needs.
 watchNamespaces: []
 
 # A Secret whose entry "key" all runs' secrets derive from. Empty to have one generated, which
@@ -89,6 +89,42 @@ checkpoints:
   resources:
     requests: {cpu: 50m, memory: 128Mi}
     limits: {memory: 256Mi}
+  podAnnotations: {}
+  nodeSelector: {}
+  tolerations: []
+  affinity: {}
+
+# REST, gRPC and the dashboard, for tenants with no access to the cluster.
+api:
+  enabled: true
+  # A Secret whose entry "token" is the administrator's, of 24 characters or more. Empty to have one
+  # generated, with the same condition as existingKeySecret.
+  existingTokenSecret: ""
+  # Starts the name of each tenant's namespace. Empty for "<the release's namespace>-tenant-".
+  tenantPrefix: ""
+  # Whether tenants may upload models and heuristics, which run only in their own pods.
+  allowCode: true
+  # For each tenant, with bursts of five seconds' worth.
+  requestsPerSecond: 100
+  maxUploadMebibytes: 256
+  # The volume for uploads, results and the embedded database.
+  size: 20Gi
+  storageClassName: ""
+  existingClaim: ""
+  database:
+    # Such as jdbc:postgresql://host/maha. Empty for the embedded database.
+    url: ""
+    # A Secret with the entries "username" and "password".
+    existingSecret: ""
+  oidc:
+    # Empty to accept only the service's own tokens.
+    issuer: ""
+    audience: maha
+    # The claim that holds the tenant's name.
+    tenantClaim: maha_tenant
+  resources:
+    requests: {cpu: 100m, memory: 384Mi}
+    limits: {memory: 1Gi}
   podAnnotations: {}
   nodeSelector: {}
   tolerations: []

@@ -49,6 +49,28 @@ securityContext:
   capabilities: {drop: [ALL]}
 {{- end }}
 
+{{- define "maha.quarkusProbes" -}}
+ports:
+  - {name: http, containerPort: 8080}
+startupProbe:
+  httpGet: {path: /q/health/live, port: http}
+  periodSeconds: 2
+  timeoutSeconds: 5
+  failureThreshold: 150
+livenessProbe:
+  httpGet: {path: /q/health/live, port: http}
+  timeoutSeconds: 5
+  failureThreshold: 6
+readinessProbe:
+  httpGet: {path: /q/health/ready, port: http}
+  timeoutSeconds: 5
+{{- end }}
+
+{{/* Leaves room for a tenant's name of 32 characters. */}}
+{{- define "maha.tenantPrefix" -}}
+{{ .Values.api.tenantPrefix | default (printf "%s-tenant-" (.Release.Namespace | trunc 23)) }}
+{{- end }}
+
 {{/* What the operator reads as io.maha.operator.model.Installation. */}}
 {{- define "maha.installation" -}}
 namespace: {{ .Release.Namespace | quote }}

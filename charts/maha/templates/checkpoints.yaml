@@ -13,7 +13,9 @@ spec:
     matchLabels: {{- $selector | nindent 6 }}
   template:
     metadata:
-      labels: {{- $selector | nindent 8 }}
+      labels:
+        {{- $selector | nindent 8 }}
+        sim.maha.io/serves-peus: "true"
       annotations: {{ toJson $values.podAnnotations }}
     spec:
       automountServiceAccountToken: false

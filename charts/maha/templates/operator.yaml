@@ -49,20 +49,7 @@ spec:
             - name: MAHA_LEASE
               value: {{ $name }}
             - {{ include "maha.keyVariable" . | indent 14 | trim }}
-          ports:
-            - {name: http, containerPort: 8080}
-          startupProbe:
-            httpGet: {path: /q/health/live, port: http}
-            periodSeconds: 2
-            timeoutSeconds: 5
-            failureThreshold: 150
-          livenessProbe:
-            httpGet: {path: /q/health/live, port: http}
-            timeoutSeconds: 5
-            failureThreshold: 6
-          readinessProbe:
-            httpGet: {path: /q/health/ready, port: http}
-            timeoutSeconds: 5
+          {{- include "maha.quarkusProbes" . | nindent 10 }}
           resources: {{ toJson .Values.operator.resources }}
           {{- include "maha.containerSecurity" . | nindent 10 }}
           volumeMounts:

@@ -7,6 +7,8 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.maha.spec.reading.SpecDocument;
+import io.maha.spec.validation.SpecValidator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,8 @@ class DependenciesTest {
         .definedBy("io.maha.runtime..")
         .layer("operator")
         .definedBy("io.maha.operator..")
+        .layer("api")
+        .definedBy("io.maha.api..")
         .layer("cli")
         .definedBy("io.maha.cli..")
         .whereLayer("model-api")
@@ -60,6 +64,8 @@ class DependenciesTest {
         .mayOnlyAccessLayers("model-api", "heuristics", "inputs", "report", "crds", "control")
         .whereLayer("operator")
         .mayOnlyAccessLayers("model-api", "heuristics", "crds", "control")
+        .whereLayer("api")
+        .mayOnlyAccessLayers("model-api", "heuristics", "report", "crds", "control")
         .whereLayer("cli")
         .mayOnlyAccessLayers(
             "model-api", "heuristics", "inputs", "report", "crds", "control", "lp-runtime")
@@ -114,18 +120,32 @@ class DependenciesTest {
         .check(CODE);
   }
 
+  /** Validating a whole document runs the code that it names. Admitting it does not. */
+  @Test
+  void theServiceCannotLoadUsersCode() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.maha.api..")
+        .should()
+        .callMethod(SpecValidator.class, "validate", SpecDocument.class)
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching("io\\.maha\\.spec\\.code\\.(?!Sha256).*")
+        .check(CODE);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "io.aeron.., io.maha.runtime.transport..",
     "com.hazelcast.., io.maha.runtime.load",
-    "io.grpc.., io.maha.control..",
-    "io.quarkus.., io.maha.operator..",
+    "io.grpc.., io.maha.control.. io.maha.api.grpc io.maha.api.v1",
+    "io.quarkus.., io.maha.operator.. io.maha.api..",
     "picocli.., io.maha.cli"
   })
-  void eachLibraryStaysInItsPackage(String library, String home) {
+  void eachLibraryStaysInItsPackage(String library, String homes) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(homes.split(" "))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

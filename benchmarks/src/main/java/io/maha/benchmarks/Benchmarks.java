@@ -61,6 +61,7 @@ public final class Benchmarks {
     all.put("time-warp-memory", events::timeWarpMemory);
     all.put("network", locality::network);
     all.put("heuristics", locality::heuristics);
+    all.put("service", () -> ServiceLoad.run(example.checkout(), race));
     return all;
   }
 }

@@ -59,9 +59,13 @@ record Scenario(Path checkout, String example, List<String> settings, String jav
     try {
       return resultOf(builder, meddling);
     } finally {
-      try (Stream<Path> files = Files.walk(out)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      delete(out);
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 

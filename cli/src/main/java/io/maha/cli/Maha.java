@@ -3,6 +3,7 @@ package io.maha.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maha.cli.local.RunFailedException;
+import io.maha.cli.remote.ServiceException;
 import io.maha.spec.reading.InvalidSpecException;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -27,7 +28,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       ReportCommand.class,
       ModelsCommand.class,
-      InspectCommand.class
+      InspectCommand.class,
+      ServeCommand.class,
+      SubmitCommand.class,
+      ListCommand.class,
+      WatchCommand.class,
+      ResultsCommand.class,
+      CancelCommand.class,
+      WorkCommand.class
     })
 public final class Maha {
   static final int DONE = 0;
@@ -69,11 +77,16 @@ public final class Maha {
   }
 
   private static int failed(Exception e, PrintWriter err) throws Exception {
-    if (!(e instanceof InvalidSpecException || e instanceof RunFailedException)) {
+    if (!(e instanceof InvalidSpecException
+        || e instanceof RunFailedException
+        || e instanceof ServiceException)) {
       throw e;
     }
     Terminal.error(err, String.valueOf(e.getMessage()));
-    return e instanceof InvalidSpecException ? INVALID : FAILED;
+    boolean invalid =
+        e instanceof InvalidSpecException
+            || (e instanceof ServiceException refusal && refusal.blamesInput());
+    return invalid ? INVALID : FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -26,7 +26,7 @@ class ChartTest {
 
   @TempDir Path directory;
 
-  /** With a key of its own, or this Helm would look for the last one in the current cluster. */
+  /** With Secrets of its own, or this Helm would look for the last ones in the current cluster. */
   private List<JsonNode> render(String values) throws IOException {
     TemplateCommand command =
         CHART
@@ -34,7 +34,8 @@ class ChartTest {
             .withName("maha")
             .withNamespace("system")
             .withKubeVersion("1.30.0")
-            .set("existingKeySecret", "mine");
+            .set("existingKeySecret", "mine")
+            .set("api.existingTokenSecret", "mine");
     String manifests =
         command.withValuesFile(Files.writeString(directory.resolve("values.yaml"), values)).call();
     try (var documents =
@@ -71,12 +72,15 @@ class ChartTest {
     List<JsonNode> objects = render("{}");
     assertThat(container(objects, "maha-operator").path("image").asText())
         .isEqualTo("localhost/maha/operator:" + version);
+    assertThat(container(objects, "maha-api").path("image").asText())
+        .isEqualTo("localhost/maha/api:" + version);
     assertThat(installation(objects).peu().image()).isEqualTo("localhost/maha/peu:" + version);
   }
 
   @Test
   void runsTheCheckpointServerOnAReadWriteOnceVolume() throws IOException {
-    List<JsonNode> objects = render("checkpoints: {maxRunMebibytes: 4096}");
+    List<JsonNode> objects =
+        render("{checkpoints: {maxRunMebibytes: 4096}, api: {existingClaim: mine}}");
     JsonNode server = container(objects, "maha-checkpoints");
     assertThat(server.path("args").valueStream().map(JsonNode::asText))
         .contains(CheckpointServer.MAIN_CLASS, "--max-run-bytes=4294967296");
@@ -91,8 +95,18 @@ class ChartTest {
   }
 
   @Test
+  void givesTheServiceItsDatabaseFromASecret() throws IOException {
+    String values = "api: {database: {url: 'jdbc:postgresql://db/maha', existingSecret: db}}";
+    assertThat(container(render(values), "maha-api").path("env"))
+        .filteredOn(variable -> variable.path("name").asText().startsWith("MAHA_DATABASE_"))
+        .map(variable -> variable.path("value").asText(variable.findPath("key").asText()))
+        .containsExactly("jdbc:postgresql://db/maha", "username", "password");
+  }
+
+  @Test
   void leavesOutWhatIsTurnedOff() throws IOException {
-    List<JsonNode> objects = render("{checkpoints: {enabled: false}, fsGroup: null}");
+    List<JsonNode> objects =
+        render("{checkpoints: {enabled: false}, api: {enabled: false}, fsGroup: null}");
     assertThat(objects)
         .extracting(object -> object.path("kind").asText())
         .doesNotContain("Secret", "PersistentVolumeClaim");
@@ -102,7 +116,7 @@ class ChartTest {
 
   @Test
   void grantsNothingClusterWideForListedNamespaces() throws IOException {
-    List<JsonNode> objects = render("watchNamespaces: [a, '123']");
+    List<JsonNode> objects = render("{watchNamespaces: [a, '123'], api: {enabled: false}}");
     assertThat(ofKind(objects, "ClusterRoleBinding")).isEmpty();
     assertThat(
             ofKind(objects, "RoleBinding")
@@ -116,6 +130,8 @@ class ChartTest {
       delimiter = '|',
       value = {
         "operator: {replica: 2} | replica",
+        "watchNamespaces: [a] | api.enabled",
+        "api: {database: {url: 'postgres://db'}} | url",
         "image: {pullPolicy: Sometimes} | pullPolicy",
         "peu: {defaults: {hostNetwork: true}} | hostNetwork"
       })

@@ -11,8 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The rows of map.csv, which are step, id, lp, x and y, as frames of whole pixels. */
-final class MapFrames {
+public final class MapFrames {
   private static final int PIXELS = 999;
+
+  /** Twice what a run writes. */
+  private static final int MAX_DOTS = 640_000;
 
   private record Dot(long step, int lp, double x, double y) {
     static Dot of(String row) {
@@ -28,13 +31,13 @@ final class MapFrames {
   private MapFrames() {}
 
   /** The frames, each a flat array of x, y and LP, or null for a world without space. */
-  static String json(Path csv) throws IOException {
+  public static String json(Path csv) throws IOException {
     if (!Files.exists(csv)) {
       return "null";
     }
     List<Dot> dots;
-    try (Stream<String> rows = Files.lines(csv)) {
-      dots = rows.skip(1).map(Dot::of).toList();
+    try (Stream<String> rows = WholeLines.of(csv)) {
+      dots = rows.skip(1).limit(MAX_DOTS).map(Dot::of).toList();
     }
     DoubleSummaryStatistics xs = dots.stream().mapToDouble(Dot::x).summaryStatistics();
     DoubleSummaryStatistics ys = dots.stream().mapToDouble(Dot::y).summaryStatistics();

@@ -15,9 +15,8 @@ import java.util.StringJoiner;
 public final class Report {
   public static final String FILE = "report.html";
 
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-  private static final List<String> MODULES =
-      List.of("dom", "charts", "map", "costs", "run", "study");
+  static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+  static final List<String> MODULES = List.of("dom", "charts", "map", "costs", "run", "study");
 
   private Report() {}
 
@@ -69,7 +68,7 @@ public final class Report {
     return "\"" + name + "\":\"data:text/javascript;base64," + encoded + "\"";
   }
 
-  private static String resource(String name) throws IOException {
+  static String resource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }

@@ -1,14 +1,14 @@
 package io.maha.report;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** The columns of steps.csv, averaged down to what a chart can show. */
-final class StepSeries {
+public final class StepSeries {
   private static final int MAX_POINTS = 900;
 
   /** One column, in buckets of steps. */
@@ -36,7 +36,7 @@ final class StepSeries {
     void endBucket() {
       double value =
           switch (name) {
-            case "step" -> last;
+            case "step", "time" -> last;
             // A mean would hide the peak, which is what a band is about.
             case "load" -> greatest;
             default -> sum / count;
@@ -51,17 +51,18 @@ final class StepSeries {
   private StepSeries() {}
 
   /** An object of equally long arrays, by column name. The names are Java identifiers and dots. */
-  static String json(Path csv) throws IOException {
+  public static String json(Path csv) throws IOException {
     long rows = Files.exists(csv) ? lineCount(csv) - 1 : 0;
     if (rows <= 0) {
       return "{}";
     }
     long bucket = (rows + MAX_POINTS - 1) / MAX_POINTS;
-    try (BufferedReader lines = Files.newBufferedReader(csv)) {
+    try (Stream<String> whole = WholeLines.of(csv)) {
+      Iterator<String> lines = whole.iterator();
       Column[] columns =
-          Stream.of(lines.readLine().split(",", -1)).map(Column::new).toArray(Column[]::new);
+          Stream.of(lines.next().split(",", -1)).map(Column::new).toArray(Column[]::new);
       for (long row = 1; row <= rows; row++) {
-        String[] cells = lines.readLine().split(",", -1);
+        String[] cells = lines.next().split(",", -1);
         for (int i = 0; i < columns.length; i++) {
           columns[i].add(cells[i]);
           if (row % bucket == 0 || row == rows) {
@@ -71,14 +72,14 @@ final class StepSeries {
       }
       StringJoiner json = new StringJoiner(",", "{", "}");
       for (Column column : columns) {
-        json.add("\"" + column.name + "\":" + column.values);
+        json.add("\"" + column.name.replaceAll("[\"\\\\\\p{Cntrl}]", "") + "\":" + column.values);
       }
       return json.toString();
     }
   }
 
   private static long lineCount(Path file) throws IOException {
-    try (Stream<String> lines = Files.lines(file)) {
+    try (Stream<String> lines = WholeLines.of(file)) {
       return lines.count();
     }
   }

@@ -5,6 +5,16 @@ import { brief, colour, element, formatted } from "maha/dom";
 
 const HEIGHT = 150;
 
+/** A nearly logarithmic scale that has a zero. */
+export const ARCSINH = 4;
+
+/** @type {uPlot.Axis} */
+const DECADES = {
+  splits: (_, __, ___, most) =>
+    [0, ...Array.from({ length: 10 }, (_, i) => 10 ** i)].filter((tick) => tick <= most),
+  filter: (_, ticks) => ticks,
+};
+
 /** @returns {uPlot.Axis} */
 function axis() {
   const style = getComputedStyle(document.documentElement);
@@ -26,34 +36,46 @@ function axis() {
 function fitted(options, data) {
   const holder = element("div", "");
   const plot = new uPlot({ ...options, width: 300 }, data, holder);
-  new ResizeObserver(() =>
-    plot.setSize({ width: holder.clientWidth, height: options.height }),
-  ).observe(holder);
+  const observer = new ResizeObserver(() => {
+    if (holder.isConnected) {
+      plot.setSize({ width: holder.clientWidth, height: options.height });
+    } else {
+      // A live page replaces its charts all the time.
+      observer.disconnect();
+      plot.destroy();
+    }
+  });
+  observer.observe(holder);
   return holder;
 }
 
 /**
- * One value over the steps.
- * @param {number[]} steps
- * @param {(number | null)[]} values
- * @param {uPlot.Scale} [y]
+ * Several values, each at steps or times of its own.
+ * @param {string} over what the x axis counts
+ * @param {{label: string, xs: number[], values: (number | null)[]}[]} lines
+ * @param {uPlot.Scale} y
  */
-export function lineChart(steps, values, y = {}) {
+export function linesChart(over, lines, y) {
+  /** @type {uPlot.Series[]} */
+  const series = lines.map(({ label }, i) => ({
+    label,
+    stroke: colour(i),
+    width: 1.5,
+    spanGaps: true,
+    value: (_, value) => formatted(value),
+  }));
   return fitted(
     {
       height: HEIGHT,
       scales: { x: { time: false }, y },
       axes: [
         { ...axis(), size: 28 },
-        { ...axis(), size: 56 },
+        { ...axis(), size: 56, ...(y.distr === ARCSINH ? DECADES : {}) },
       ],
-      cursor: { y: false, sync: { key: "steps" } },
-      series: [
-        { label: "step", value: (_, step) => formatted(step) },
-        { label: "value", stroke: colour(0), width: 1.5, value: (_, value) => formatted(value) },
-      ],
+      cursor: { y: false, sync: { key: over } },
+      series: [{ label: over, value: (_, x) => formatted(x) }, ...series],
     },
-    [steps, values],
+    uPlot.join(lines.map(({ xs, values }) => [xs, values])),
   );
 }
 

@@ -31,8 +31,8 @@ export function figures(entries) {
 }
 
 /**
- * @param {string[]} header
- * @param {string[][]} rows
+ * @param {(Node | string)[]} header
+ * @param {(Node | string)[][]} rows
  */
 export function table(header, rows) {
   const head = element("tr", "", ...header.map((cell) => element("th", "", cell)));

@@ -1,5 +1,5 @@
 import { element } from "maha/dom";
-import { runSections } from "maha/run";
+import { parseResult, runSections } from "maha/run";
 import { studySections } from "maha/study";
 
 /** @param {string} id */
@@ -7,20 +7,10 @@ function text(id) {
   return document.getElementById(id)?.textContent ?? "null";
 }
 
-/**
- * A seed may have more digits than a number keeps.
- * @param {string} key
- * @param {unknown} value
- * @param {{source?: string}} [context]
- */
-function exactSeeds(key, value, context) {
-  return key === "seed" && !Number.isSafeInteger(value) ? (context?.source ?? value) : value;
-}
-
 /** @type {{study?: import("maha/study").Study}} */
 const { study } = JSON.parse(text("result"));
 /** @type {import("maha/run").RunResult | null} */
-const run = JSON.parse(text("run"), exactSeeds);
+const run = parseResult(text("run"));
 
 document
   .querySelector("main")

@@ -99,9 +99,13 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  static boolean hasRun(Path directory) {
+    return exists(directory.resolve(RECORD));
+  }
+
   /** The folder of a run that has been started before. */
   public static OutputFolder resume(Path directory) {
-    if (!exists(directory.resolve(RECORD))) {
+    if (!hasRun(directory)) {
       throw refusal(directory, "has no " + RECORD + ", so it is not the output folder of a run");
     }
     try {

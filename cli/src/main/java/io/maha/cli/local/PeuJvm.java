@@ -50,21 +50,32 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
 
   /** The command line up to the main class. */
   List<String> command(MemoryEstimate memory, int peus) {
+    List<String> sizes = new ArrayList<>();
+    sizes.add("-XX:ParallelGCThreads=" + Math.max(1, cores / peus));
+    if (!setsHeap()) {
+      long share = (long) (USABLE_SHARE * (double) machineBytes) / peus;
+      long heap = share - memory.sharedMemoryBytes() - memory.overheadBytes();
+      sizes.add("-Xmx" + (heap >> 20) + "m");
+      sizes.add("-Xms" + (Math.min(heap, memory.heapBytes()) >> 20) + "m");
+    }
+    return command(sizes);
+  }
+
+  /** The same for a JVM whose heap another program chooses. */
+  List<String> commandWithoutHeap() {
+    return command(List.of()).stream().filter(option -> !option.matches("-Xm[sx].*")).toList();
+  }
+
+  private List<String> command(List<String> sizes) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(PeuLaunch.JVM_OPTIONS);
     // A killed JVM would leave its counters' file behind.
     command.add("-XX:-UsePerfData");
-    command.add("-XX:ParallelGCThreads=" + Math.max(1, cores / peus));
     if (!has("-XX:\\+Use\\w+GC")) {
       command.add("-XX:+UseParallelGC");
     }
-    if (!setsHeap()) {
-      long share = (long) (USABLE_SHARE * (double) machineBytes) / peus;
-      long heap = share - memory.sharedMemoryBytes() - memory.overheadBytes();
-      command.add("-Xmx" + (heap >> 20) + "m");
-      command.add("-Xms" + (Math.min(heap, memory.heapBytes()) >> 20) + "m");
-    }
+    command.addAll(sizes);
     options.stream().filter(option -> !option.matches(EXCLUSIVE)).forEach(command::add);
     command.add("-cp");
     command.add(System.getProperty("java.class.path"));

@@ -7,7 +7,7 @@ import java.io.IOException;
 public final class RunFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  RunFailedException(String action, IOException cause) {
+  public RunFailedException(String action, IOException cause) {
     super("cannot " + action + ": " + DurableFiles.cause(cause), cause);
   }
 }

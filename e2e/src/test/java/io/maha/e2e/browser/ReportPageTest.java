@@ -2,7 +2,6 @@ package io.maha.e2e.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,37 +12,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogType;
 
-/** Opens the reports of real runs. Needs chromium and chromedriver on the PATH. */
+/** Opens the reports of real runs. */
 class ReportPageTest {
-  private static ChromeDriver browser;
+  private static Browser browser;
 
   @TempDir Path out;
 
   @BeforeAll
-  static void startBrowser() {
-    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
-        "--window-size=1280,1000");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    ChromeDriverService driver =
-        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
-    browser = new ChromeDriver(driver, options);
+  static void startBrowser(@TempDir Path downloads) {
+    browser = new Browser(downloads);
   }
 
   @AfterAll
@@ -51,17 +30,16 @@ class ReportPageTest {
     browser.quit();
   }
 
-  /** The page's policy blocks any load from outside, and that too would be logged. */
   @AfterEach
   void nothingWentWrong() {
-    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(browser.errors()).isEmpty();
   }
 
   @Test
   void aRunShowsItsChartsAndAMapThatFollowsTheSlider() throws Exception {
     open("lpsPerPeu=4", "seed=9007199254740993");
 
-    assertThat(texts("h3"))
+    assertThat(browser.texts("h3"))
         .contains(
             "Map",
             "Local communication ratio",
@@ -69,12 +47,12 @@ class ReportPageTest {
             "Load",
             "Where the time went",
             "received");
-    assertThat(texts("main > p").get(0)).contains("seed 9007199254740993");
-    assertThat(texts(".map output")).containsExactly("step 40");
-    Object atTheEnd = mapPixels();
-    browser.findElement(By.cssSelector(".map input")).sendKeys(Keys.HOME);
-    assertThat(texts(".map output")).containsExactly("step 0");
-    assertThat(mapPixels()).isNotEqualTo(atTheEnd);
+    assertThat(browser.texts("main > p").get(0)).contains("seed 9007199254740993");
+    assertThat(browser.texts(".map output")).containsExactly("step 40");
+    Object atTheEnd = browser.mapPixels();
+    browser.find(".map input").sendKeys(Keys.HOME);
+    assertThat(browser.texts(".map output")).containsExactly("step 0");
+    assertThat(browser.mapPixels()).isNotEqualTo(atTheEnd);
   }
 
   @Test
@@ -84,48 +62,52 @@ class ReportPageTest {
         "replications=2",
         "sweep={model.parameters.range: [100, 200], migration.heuristic: [none, eha]}");
 
-    assertThat(texts("main > p").get(0)).contains("8 runs");
-    assertThat(texts("table").get(0)).contains("received", "±");
-    assertThat(texts(".legend").get(0)).contains("none", "eha");
-    browser.findElement(By.cssSelector("option[value='migration.heuristic']")).click();
-    assertThat(texts(".legend").get(0)).contains("range 100", "range 200");
+    assertThat(browser.texts("main > p").get(0)).contains("8 runs");
+    assertThat(browser.texts("table").get(0)).contains("received", "±");
+    assertThat(browser.texts(".legend").get(0)).contains("none", "eha");
+    browser.find("option[value='migration.heuristic']").click();
+    assertThat(browser.texts(".legend").get(0)).contains("range 100", "range 200");
+  }
+
+  @Test
+  void anEventDrivenRunIsDrawnOverTimeWithoutEmptyCharts() throws Exception {
+    openExample("hla-federation", Stream.of());
+
+    assertThat(browser.texts(".figures p")).contains("Events", "Null messages", "Rollbacks");
+    assertThat(browser.texts("h3"))
+        .contains("Time advance", "updateLatency.mean")
+        .doesNotContain("Map", "regulatingTime.mean");
+    assertThat(browser.texts(".u-legend .u-label"))
+        .contains("time", "regulating", "constrained")
+        .doesNotContain("step");
+    browser.photograph("report-events");
+
+    openExample("hla-federation", Stream.of("model.parameters.updateRate=0"));
+    assertThat(browser.texts("h3")).contains("updatesSent").doesNotContain("updateLatency.mean");
   }
 
   private void open(String... settings) throws Exception {
+    openExample(
+        "manet",
+        Stream.concat(
+            Stream.of("steps=40", "model.parameters.entities=500", "model.parameters.side=2200"),
+            Stream.of(settings)));
+  }
+
+  private void openExample(String name, Stream<String> settings) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
                 "../maha",
                 "run",
-                "../examples/manet.yaml",
+                "../examples/" + name + ".yaml",
                 "--out",
                 out.resolve("run").toString()));
-    Stream.concat(
-            Stream.of("steps=40", "model.parameters.entities=500", "model.parameters.side=2200"),
-            Stream.of(settings))
-        .forEach(setting -> command.addAll(List.of("--set", setting)));
+    settings.forEach(setting -> command.addAll(List.of("--set", setting)));
     Path log = out.resolve("log");
     Process run =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     assertThat(run.waitFor()).as(Files.readString(log)).isZero();
     browser.get(out.resolve("run/report.html").toUri().toString());
-  }
-
-  private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .map(WebElement::getText)
-        .toList();
-  }
-
-  private static Object mapPixels() {
-    return browser.executeScript("return document.querySelector('.map canvas').toDataURL()");
-  }
-
-  private static File onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(program + " is not on the PATH"));
   }
 }

@@ -38,6 +38,10 @@ final class Cluster {
   }
 
   static Command kubectlIn(String namespace, String input, String... arguments) {
+    return Command.run(input, kubectlCommand(namespace, arguments));
+  }
+
+  static List<String> kubectlCommand(String namespace, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -49,7 +53,7 @@ final class Cluster {
                 "--namespace",
                 namespace));
     command.addAll(List.of(arguments));
-    return Command.run(input, command);
+    return command;
   }
 
   /** Runs kubectl in the release's namespace. */

@@ -1,0 +1,24 @@
+package io.maha.api.backend;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.maha.api.tenants.Tenant;
+import io.maha.spec.validation.SpecValidator;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What a backend is told of a run.
+ *
+ * @param inputs where the content is of each file that the spec names
+ */
+public record Job(
+    String id, String name, Tenant tenant, Size size, Map<String, Path> inputs, RunFolder folder) {
+  /** A SimulationRun with the admitted spec, on this job's PEUs. */
+  public ObjectNode document() {
+    ObjectNode document = JsonNodeFactory.instance.objectNode();
+    document.put("apiVersion", SpecValidator.API_VERSION).put("kind", SpecValidator.KIND);
+    document.putObject("metadata").put("name", name);
+    return document.set("spec", folder.admittedSpec().put("peus", size.peus()));
+  }
+}
