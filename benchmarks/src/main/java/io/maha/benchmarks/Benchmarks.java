@@ -48,10 +48,15 @@ public final class Benchmarks {
     Scenario example = new Scenario(checkout, "manet.yaml");
     Events events = new Events(new Scenario(checkout, "phold.yaml"), race);
     Speed speed = new Speed(example, race);
-    Locality locality = new Locality(example, race.rounds());
+    Locality locality = new Locality(example);
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("mason", speed::againstMason);
+    all.put("mason-million", speed::againstMasonAtAMillion);
     all.put("two-lps", speed::twoLps);
+    all.put("eight-lps", speed::eightLps);
+    all.put("size", speed::size);
+    all.put("bookkeeping", speed::bookkeeping);
+    all.put("start", speed::start);
     all.put("million", speed::million);
     all.put("heavy-state", speed::heavyState);
     all.put("checkpoints", speed::checkpoints);
@@ -60,8 +65,8 @@ public final class Benchmarks {
     all.put("phold", events::againstRoss);
     all.put("time-warp-memory", events::timeWarpMemory);
     all.put("network", locality::network);
-    all.put("heuristics", locality::heuristics);
     all.put("service", () -> ServiceLoad.run(example.checkout(), race));
+    all.put("scaling", locality::scaling);
     return all;
   }
 }

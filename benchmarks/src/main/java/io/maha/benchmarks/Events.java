@@ -19,7 +19,7 @@ record Events(Scenario phold, Race race) {
   private static final String ROSS = "ROSS_PHOLD";
 
   private static final int ENTITIES = 1024;
-  private static final int END_TIME = 20_000;
+  private static final int END_TIME = 60_000;
   private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
   void againstRoss() throws IOException, InterruptedException {

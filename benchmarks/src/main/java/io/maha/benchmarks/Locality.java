@@ -2,48 +2,31 @@ package io.maha.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** What the heuristics achieve. These are counts, and come out the same on any machine. */
-record Locality(Scenario example, int seeds) {
-  void heuristics() throws IOException, InterruptedException {
-    System.out.println("| LPs | heuristic | LCR | migrations | greatest maxLoad |");
-    System.out.println("|--:|---|--:|--:|--:|");
-    for (int lps : new int[] {4, 8, 16, 32}) {
-      for (String heuristic :
-          lps == 8
-              ? List.of("none", "gaia", "eha", "maha", "auto")
-              : List.of("eha", "maha", "auto")) {
-        List<JsonNode> results = new ArrayList<>();
-        for (int seed = 1; seed <= seeds; seed++) {
-          results.add(
-              example
-                  .set("lpsPerPeu=" + lps, "migration.heuristic=" + heuristic, "seed=" + seed)
-                  .run());
-        }
-        DoubleSummaryStatistics lcr = over(results, "lcr");
-        DoubleSummaryStatistics migrations = over(results, "migrations");
-        System.out.printf(
-            Locale.ROOT,
-            "| %d | %s | %.3f-%.3f | %,.0f-%,.0f | %.3f |%n",
-            lps,
-            heuristic,
-            lcr.getMin(),
-            lcr.getMax(),
-            migrations.getMin(),
-            migrations.getMax(),
-            over(results, "maxLoad").getMax());
-      }
+/** What LPs send each other. These are counts, and come out the same on any machine. */
+record Locality(Scenario example) {
+  /** Each LP has as many entities however many LPs there are, and so should send as much. */
+  void scaling() throws IOException, InterruptedException {
+    int steps = 40;
+    System.out.println("| LPs | entities | LCR | bytes that an LP sends in a step |");
+    System.out.println("|--:|--:|--:|--:|");
+    for (int lps = 4; lps <= 64; lps *= 2) {
+      JsonNode result =
+          example
+              .entities(10_000L * lps)
+              .set("steps=" + steps, "study.warmupSteps=" + steps / 2, "lpsPerPeu=" + lps)
+              .set("placement=spatial", "migration.heuristic=auto")
+              .run();
+      System.out.printf(
+          Locale.ROOT,
+          "| %d | %,d | %.3f | %,d |%n",
+          lps,
+          result.path("entities").asLong(),
+          result.path("lcr").asDouble(),
+          result.path("ipcBytes").asLong() / lps / (steps / 2));
     }
-  }
-
-  private static DoubleSummaryStatistics over(List<JsonNode> results, String field) {
-    return results.stream()
-        .mapToDouble(result -> result.path(field).asDouble())
-        .summaryStatistics();
   }
 
   void network() throws IOException, InterruptedException {

@@ -25,6 +25,18 @@ record Race(int rounds, String phase) {
 
   /** Prints each one's median time, and its speed relative to the first. */
   void run(Contender... contenders) throws IOException, InterruptedException {
+    List<List<JsonNode>> results = resultsOf(contenders);
+    requireOneDigest(results.stream().flatMap(List::stream).toList());
+    print(contenders, results);
+  }
+
+  /** The same, for contenders that simulate different things. */
+  void runUnlike(Contender... contenders) throws IOException, InterruptedException {
+    print(contenders, resultsOf(contenders));
+  }
+
+  private List<List<JsonNode>> resultsOf(Contender[] contenders)
+      throws IOException, InterruptedException {
     List<List<JsonNode>> results = new ArrayList<>();
     for (Contender unused : contenders) {
       results.add(new ArrayList<>());
@@ -34,7 +46,10 @@ record Race(int rounds, String phase) {
         results.get(i).add(contenders[i].runner().run());
       }
     }
-    requireOneDigest(results.stream().flatMap(List::stream).toList());
+    return results;
+  }
+
+  private void print(Contender[] contenders, List<List<JsonNode>> results) {
     System.out.println("| run | " + phase + ", s | range | speed | received | migrations |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
     double baseline = sortedSeconds(results.get(0))[rounds / 2];

@@ -57,7 +57,10 @@ record Scenario(Path checkout, String example, List<String> settings, String jav
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("JAVA_OPTS", javaOptions);
     try {
-      return resultOf(builder, meddling);
+      long start = System.nanoTime();
+      JsonNode result = resultOf(builder, meddling);
+      result.withObjectProperty("seconds").put("command", (System.nanoTime() - start) / 1e9);
+      return result;
     } finally {
       delete(out);
     }

@@ -9,30 +9,75 @@ import java.util.Locale;
 /** The benchmarks of time and memory. */
 record Speed(Scenario example, Race race) {
   void againstMason() throws IOException, InterruptedException {
-    int steps = 1000;
+    int steps = 3600;
     race.run(
-        new Contender("MASON 18", () -> mason(10_000, steps)),
-        new Contender("maha, one LP", example.set("steps=" + steps, "lpsPerPeu=1")::run));
+        new Contender("MASON 18", () -> peer(MasonManet.class, 10_000, steps)),
+        new Contender("a bare loop", () -> peer(BareManet.class, 10_000, steps)),
+        new Contender("maha, one LP", example.set("lpsPerPeu=1")::run),
+        new Contender("maha, two LPs", compact(10_000, steps, 2)::run));
   }
 
-  private static JsonNode mason(int entities, int steps) throws IOException, InterruptedException {
+  void againstMasonAtAMillion() throws IOException, InterruptedException {
+    int steps = 40;
+    race.run(
+        new Contender("MASON 18", () -> peer(MasonManet.class, 1_000_000, steps)),
+        new Contender("maha, two LPs", compact(1_000_000, steps, 2)::run));
+  }
+
+  /** With the default placement and heuristic. */
+  private Scenario compact(int entities, int steps, int lps) {
+    return example
+        .entities(entities)
+        .set("steps=" + steps, "lpsPerPeu=" + lps, "placement=spatial", "migration.heuristic=auto");
+  }
+
+  private static JsonNode peer(Class<?> program, int entities, int steps)
+      throws IOException, InterruptedException {
     return Scenario.resultOf(
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseParallelGC",
+            "-XX:+UseTransparentHugePages",
             "-cp",
             System.getProperty("java.class.path"),
-            MasonManet.class.getName(),
+            program.getName(),
             String.valueOf(entities),
             String.valueOf(steps)),
         command -> {});
   }
 
   void twoLps() throws IOException, InterruptedException {
-    Scenario large = example.entities(100_000).set("steps=600", "placement=spatial");
+    Scenario one = compact(100_000, 3600, 1);
     race.run(
-        new Contender("one LP", large.set("lpsPerPeu=1")::run),
-        new Contender("two LPs in one PEU", large.set("lpsPerPeu=2")::run));
+        new Contender("one LP", one::run),
+        new Contender("two LPs in one PEU", one.set("lpsPerPeu=2")::run),
+        new Contender("two PEUs over UDP", one.set("peus=2")::run));
+  }
+
+  void eightLps() throws IOException, InterruptedException {
+    race.run(
+        new Contender("two LPs", compact(100_000, 1000, 2)::run),
+        new Contender("8 LPs", compact(100_000, 1000, 8)::run));
+  }
+
+  /** As many entity-steps in both. */
+  void size() throws IOException, InterruptedException {
+    race.runUnlike(
+        new Contender("100,000 for 1,000 steps", compact(100_000, 1000, 2)::run),
+        new Contender("1,000,000 for 100 steps", compact(1_000_000, 100, 2)::run));
+  }
+
+  /** Nobody moves, so the heuristics count and decide, and nothing else differs. */
+  void bookkeeping() throws IOException, InterruptedException {
+    Scenario still = compact(100_000, 500, 2).set("model.parameters.speed=0");
+    race.run(
+        new Contender("none", still.set("migration.heuristic=none")::run),
+        new Contender("eha", still.set("migration.heuristic=eha")::run),
+        new Contender("maha", still.set("migration.heuristic=maha")::run));
+  }
+
+  void start() throws IOException, InterruptedException {
+    race.timing("command").run(new Contender("one step", example.set("steps=1")::run));
   }
 
   void million() throws IOException, InterruptedException {

@@ -14,7 +14,7 @@ import io.maha.runtime.codec.Encoder;
 public record Overhead(long nullMessages, long rollbacks, long undoneEvents, long antiMessages) {
   public static final Overhead NONE = new Overhead(0, 0, 0, 0);
 
-  Overhead plus(Overhead other) {
+  public Overhead plus(Overhead other) {
     return new Overhead(
         nullMessages + other.nullMessages,
         rollbacks + other.rollbacks,

@@ -20,7 +20,7 @@ public record Snapshot(long step, List<Entry> entities) {
   }
 
   /**
-   * One entity.
+   * One entity. Without fields, its type is empty and its hash is 0 too.
    *
    * @param type the simple name of its class
    * @param hash of all that it is; equal on every layout if the model keeps the rules

@@ -31,11 +31,11 @@ public interface RandomStream {
   }
 
   default double exponential(double mean) {
-    return -mean * StrictMath.log(1 - nextDouble());
+    return mean * Ziggurat.exponential(this);
   }
 
   default double gaussian(double mean, double deviation) {
-    double radius = Math.sqrt(exponential(2));
+    double radius = Math.sqrt(-2 * StrictMath.log(1 - nextDouble()));
     return mean + deviation * radius * StrictMath.cos(angle());
   }
 

@@ -65,18 +65,21 @@ final class Photographer {
     }
     peers.exchange();
     if (peers.self() == 0) {
-      listener.snapshot(new Snapshot(step, readAll()));
+      listener.snapshot(new Snapshot(step, readAll(request.get().withFields())));
     }
   }
 
   private void write(int slot, boolean withFields, Encoder out) {
-    Object entity = Objects.requireNonNull(residents.entity(slot));
     out.putCount(residents.id(slot));
     out.putDouble(residents.x(slot));
     out.putDouble(residents.y(slot));
+    if (!withFields) {
+      return;
+    }
+    Object entity = Objects.requireNonNull(residents.entity(slot));
     out.putString(entity.getClass().getSimpleName());
     out.putLong(hashOf(slot));
-    Map<String, String> fields = withFields ? ScalarFields.of(entity) : Map.of();
+    Map<String, String> fields = ScalarFields.of(entity);
     out.putCount(fields.size());
     fields.forEach(
         (name, value) -> {
@@ -95,7 +98,7 @@ final class Photographer {
     return hash;
   }
 
-  private List<Snapshot.Entry> readAll() {
+  private List<Snapshot.Entry> readAll(boolean withFields) {
     List<Snapshot.Entry> entries = new ArrayList<>();
     for (int peer = 0; peer < peers.count(); peer++) {
       for (Decoder in = peers.from(peer); in.hasMore(); ) {
@@ -105,9 +108,9 @@ final class Photographer {
                 peer,
                 in.getDouble(),
                 in.getDouble(),
-                in.getString().intern(),
-                in.getLong(),
-                readFields(in)));
+                withFields ? in.getString().intern() : "",
+                withFields ? in.getLong() : 0,
+                withFields ? readFields(in) : Map.of()));
       }
     }
     entries.sort(Comparator.comparingLong(Snapshot.Entry::id));

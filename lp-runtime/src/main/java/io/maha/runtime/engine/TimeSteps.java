@@ -17,8 +17,6 @@ final class TimeSteps implements Pace {
   /** Entities drift slowly, so their slots need to be put back in spatial order only this often. */
   private static final int REORDER_STEPS = 32;
 
-  private static final int PACK_STEPS = 2 * REORDER_STEPS;
-
   private final Stage stage;
   private final Migration migration;
   private final CostClock clock;
@@ -45,8 +43,9 @@ final class TimeSteps implements Pace {
 
   @Override
   public Outgoing endStep() {
-    index.build(usualRange(stage.outbox()), stage.step() % REORDER_STEPS == 0);
-    if (stage.step() % PACK_STEPS == 0) {
+    boolean reorder = stage.step() % REORDER_STEPS == 0;
+    index.build(usualRange(stage.outbox()), reorder);
+    if (reorder) {
       stage.residents.pack();
     }
     return stage.outbox();

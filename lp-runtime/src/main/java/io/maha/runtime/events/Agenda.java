@@ -1,7 +1,6 @@
 package io.maha.runtime.events;
 
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
-import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Agenda {
   private static final int TOLERATED_WITHDRAWN = 1024;
 
-  private final PriorityQueue<Event> queue = new PriorityQueue<>();
+  private final Calendar queue = new Calendar();
 
   /** Timers, and under Time Warp the events from other LPs, until they are final. */
   private final ObjectOpenHashSet<Event> byName = new ObjectOpenHashSet<>();
@@ -57,7 +56,7 @@ public final class Agenda {
 
   /** Removes the event that {@link #nextTime} has just seen. */
   Event take() {
-    Event event = queue.remove();
+    Event event = queue.take();
     event.queued = false;
     return event;
   }
@@ -94,14 +93,15 @@ public final class Agenda {
   /** Removes and returns the events that match. */
   public EventList extract(Predicate<Event> wanted) {
     EventList extracted = new EventList();
-    for (Event event : queue) {
-      event.queued = !event.withdrawn && !wanted.test(event);
-      if (!event.queued && !event.withdrawn) {
-        forget(event);
-        extracted.add(event);
-      }
-    }
-    queue.removeIf(event -> !event.queued);
+    queue.removeIf(
+        event -> {
+          event.queued = !event.withdrawn && !wanted.test(event);
+          if (!event.queued && !event.withdrawn) {
+            forget(event);
+            extracted.add(event);
+          }
+          return !event.queued;
+        });
     withdrawn = 0;
     return extracted;
   }
@@ -109,7 +109,12 @@ public final class Agenda {
   /** All that are pending. */
   public EventList list() {
     EventList pending = new EventList();
-    queue.stream().filter(event -> !event.withdrawn).forEach(pending::add);
+    queue.forEach(
+        event -> {
+          if (!event.withdrawn) {
+            pending.add(event);
+          }
+        });
     return pending;
   }
 }

@@ -19,6 +19,9 @@ public final class Conservative implements Synchronizer {
 
   private static final int EVENTS_BETWEEN_CHECKS = 1 << 12;
 
+  /** Below this many events for each peer, another promise costs more than the wait it saves. */
+  private static final int EVENTS_WORTH_A_PROMISE = 8;
+
   private final Site site;
   private final Actors actors;
   private final Agenda agenda;
@@ -27,6 +30,8 @@ public final class Conservative implements Synchronizer {
   private final Channels channels;
   private double promised;
   private long handled;
+  private boolean halving;
+  private boolean mayGoOn;
   private long nullMessages;
 
   public Conservative(Site site) {
@@ -50,7 +55,9 @@ public final class Conservative implements Synchronizer {
       channels.assume(new Times(promised, first));
       courier.drainEarliestMailed();
       while (advanceSafely(end)) {
-        peers.awaitAnyBatch();
+        if (!mayGoOn) {
+          peers.awaitAnyBatch();
+        }
         channels.poll();
       }
     }
@@ -59,8 +66,14 @@ public final class Conservative implements Synchronizer {
   /** Goes as far as the promises allow. Returns false when it is time to meet. */
   private boolean advanceSafely(double end) {
     Times heard = channels.least();
-    double safe = heard.bound();
+    // Promising after half a lookahead leaves the peers work to do while the next is on its way.
+    double safe =
+        halving ? Math.min(heard.bound(), agenda.nextTime() + site.lookahead() / 2) : heard.bound();
+    mayGoOn = safe < heard.bound();
+    long before = handled;
     handleBefore(Math.min(safe, end));
+    halving =
+        peers.count() > 1 && handled - before >= (long) EVENTS_WORTH_A_PROMISE * peers.count();
     double next =
         Math.min(
             agenda.nextTime(), Math.min(courier.earliestHeld(), courier.drainEarliestMailed()));

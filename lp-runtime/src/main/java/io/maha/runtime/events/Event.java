@@ -54,6 +54,8 @@ public final class Event implements Comparable<Event> {
 
   int sentTo = NOT_SENT;
 
+  @Nullable Event nextOfDay;
+
   /** Set while the event has been handled but may yet be undone. */
   @Nullable Execution execution;
 

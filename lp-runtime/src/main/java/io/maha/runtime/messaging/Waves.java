@@ -28,6 +28,8 @@ public final class Waves {
 
   private boolean sorted;
   private int copiesPerWave;
+  private long lastBroadcasts;
+  private long lastCopies;
   private int next;
   private int end;
   private int mark;
@@ -43,7 +45,11 @@ public final class Waves {
   void start(Sends sends) {
     own = sends;
     copiesPerWave = Math.max(MIN_COPIES, residents.count() / 2);
-    sorted = sends.added(Sends.BROADCAST) * (peers.count() - 1L) > copiesPerWave;
+    double copiesEach =
+        lastBroadcasts == 0 ? peers.count() - 1 : (double) lastCopies / (double) lastBroadcasts;
+    lastBroadcasts = sends.added(Sends.BROADCAST);
+    lastCopies = 0;
+    sorted = (double) lastBroadcasts * copiesEach > copiesPerWave;
     inbox = sorted ? waiting : own;
     next = 0;
     mark = 0;
@@ -90,6 +96,7 @@ public final class Waves {
           own.write(send, peers.to(interest.peer(i)));
         }
         copies += interested;
+        lastCopies += interested;
       }
       if (sorted) {
         inbox.add(own, send);

@@ -15,10 +15,10 @@ final class DistanceCache {
   private final Residents residents;
   private int[] pointOfSlot = {};
 
-  /** For each point, the range it has broadcast with, or NaN. */
+  /** For each slot, the range it has broadcast with, or NaN. */
   private double[] searchedRange = {};
 
-  /** For each point, a linked list of the earlier senders that reached it. */
+  /** For each slot, a linked list of the earlier senders that reached it. */
   private int[] firstLink = {};
 
   private final IntArrayList linkedSenders = new IntArrayList();
@@ -52,13 +52,14 @@ final class DistanceCache {
     if (slot == Residents.ABSENT) {
       return false;
     }
-    sender = pointOfSlot[slot];
+    sender = slot;
+    int point = pointOfSlot[slot];
     range = queryRange;
-    return points.xs[sender] == x && points.ys[sender] == y && Double.isNaN(searchedRange[sender]);
+    return points.xs[point] == x && points.ys[point] == y && Double.isNaN(searchedRange[sender]);
   }
 
-  boolean knows(int point) {
-    return searchedRange[point] == range;
+  boolean knows(int slot) {
+    return searchedRange[slot] == range;
   }
 
   /** Remembers the hits that were tested, adds those that were known, and returns the total. */

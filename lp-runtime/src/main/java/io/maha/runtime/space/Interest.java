@@ -24,6 +24,13 @@ public final class Interest {
   private final Tiling tiling;
   private final Occupancy own;
   private final BitSet[] watchedBy;
+  private final BitSet watchedByAny = new BitSet();
+
+  /** The zones that a peer is in or beside, which are those that it now watches. */
+  private final boolean[] nearPeer;
+
+  /** A range below this reaches no further than the next zone. */
+  private final double zoneReach;
 
   // Linked lists of claims: a peer, and the cells it has in a tile.
   private final Long2IntOpenHashMap firstInTile = new Long2IntOpenHashMap();
@@ -45,13 +52,23 @@ public final class Interest {
     firstInTile.defaultReturnValue(END);
     firstInZone = new int[tiling.zones()];
     Arrays.fill(firstInZone, END);
+    nearPeer = new boolean[tiling.zones()];
+    zoneReach =
+        0.99
+            * Math.min(
+                space.x().length() / tiling.x.zones(), space.y().length() / tiling.y.zones());
     found = new int[lps];
     isFound = new boolean[lps];
   }
 
   /** Forgets the step before, and surveys this LP's residents, which must be compact. */
   public void survey(Residents residents) {
-    own.survey(residents);
+    watchedByAny.clear();
+    for (BitSet watched : watchedBy) {
+      watchedByAny.or(watched);
+    }
+    own.survey(residents, watchedByAny);
+    Arrays.fill(nearPeer, false);
     firstInTile.clear();
     Arrays.fill(firstInZone, END);
     claimPeers.clear();
@@ -69,6 +86,10 @@ public final class Interest {
     for (int zone = zones.nextSetBit(0); zone >= 0; zone = zones.nextSetBit(zone + 1)) {
       firstInZone[zone] = claim(peer, -1L, firstInZone[zone]);
     }
+    BitSet watched = watchedBy[peer];
+    for (int zone = watched.nextSetBit(0); zone >= 0; zone = watched.nextSetBit(zone + 1)) {
+      nearPeer[zone] = true;
+    }
     for (long tile = in.getCount() - 1; tile >= 0; tile = in.getCount() - 1) {
       firstInTile.put(tile, claim(peer, in.getLong(), firstInTile.get(tile)));
     }
@@ -83,6 +104,11 @@ public final class Interest {
 
   /** Finds the peers that may have an entity in range, and returns how many there are. */
   public int find(double x, double y, double range) {
+    int zone = tiling.zoneOfCell(tiling.x.cells().of(x), tiling.y.cells().of(y));
+    return range < zoneReach && !nearPeer[zone] ? 0 : search(x, y, range);
+  }
+
+  private int search(double x, double y, double range) {
     while (count > 0) {
       isFound[found[--count]] = false;
     }

@@ -24,6 +24,8 @@ final class Occupancy {
   private final LongArrayList cells = new LongArrayList();
   private final IntArrayList zoneOfEntry = new IntArrayList();
   private final BitSet zones = new BitSet();
+  private final boolean[] occupied;
+  private final boolean[] wanted;
   private BitSet watched = new BitSet();
   private BitSet watchedBefore = new BitSet();
   private byte[] zoneBytes = {};
@@ -31,32 +33,49 @@ final class Occupancy {
 
   Occupancy(Tiling tiling) {
     this.tiling = tiling;
+    occupied = new boolean[tiling.zones()];
+    wanted = new boolean[tiling.zones()];
     entryOfTile.defaultReturnValue(-1);
   }
 
-  /** Surveys the residents, which must be compact. */
-  void survey(Residents residents) {
+  /**
+   * Surveys the residents, which must be compact, with their cells in the zones that peers watch.
+   */
+  void survey(Residents residents, BitSet watchedByPeers) {
     entryOfTile.clear();
     tiles.clear();
     cells.clear();
     zoneOfEntry.clear();
-    zones.clear();
     Arrays.fill(recentTiles, -1);
+    for (int zone = 0; zone < wanted.length; zone++) {
+      wanted[zone] = watchedByPeers.get(zone);
+      occupied[zone] = false;
+    }
     for (int slot = 0; slot < residents.slots(); slot++) {
       int column = tiling.x.cells().of(residents.x(slot));
       int row = tiling.y.cells().of(residents.y(slot));
-      long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
-      int recent = (int) tile & (RECENT - 1);
-      if (recentTiles[recent] != tile) {
-        recentTiles[recent] = tile;
-        recentEntries[recent] =
-            entryOf(tile, column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
+      int zone = tiling.zoneOfCell(column, row);
+      occupied[zone] = true;
+      if (wanted[zone]) {
+        noteCell(column, row);
       }
-      cells.elements()[recentEntries[recent]] |= Tiling.cellBit(column, row);
+    }
+    for (int zone = 0; zone < occupied.length; zone++) {
+      zones.set(zone, occupied[zone]);
     }
     watchAroundZones();
     zoneBytes = zones.toByteArray();
     watchedBytes = watched.toByteArray();
+  }
+
+  private void noteCell(int column, int row) {
+    long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
+    int recent = (int) tile & (RECENT - 1);
+    if (recentTiles[recent] != tile) {
+      recentTiles[recent] = tile;
+      recentEntries[recent] = entryOf(tile, column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
+    }
+    cells.elements()[recentEntries[recent]] |= Tiling.cellBit(column, row);
   }
 
   private int entryOf(long tile, int column, int row) {
@@ -67,7 +86,6 @@ final class Occupancy {
       tiles.add(tile);
       cells.add(0);
       zoneOfEntry.add(tiling.zoneOfTile(column, row));
-      zones.set(zoneOfEntry.getInt(entry));
     }
     return entry;
   }

@@ -7,7 +7,7 @@ final class Points {
   double[] ys = {};
   int[] slots = {};
 
-  /** What a query has found so far, as indexes of points. */
+  /** What a query has found so far, as slots. */
   int[] hits = {};
 
   Points(Space space) {
@@ -24,12 +24,12 @@ final class Points {
     }
   }
 
-  /** Appends the points of a run that are in range, and returns the new number of hits. */
+  /** Appends the slots of a run's points that are in range, and returns the new number of hits. */
   int collect(int from, int to, double x, double y, double range, int found) {
     double limit = range * range;
     int count = found;
     for (int i = from; i < to; i++) {
-      hits[count] = i;
+      hits[count] = slots[i];
       count += atMost(space.squaredDistance(xs[i], ys[i], x, y), limit);
     }
     return count;
@@ -42,7 +42,7 @@ final class Points {
     for (int i = from; i < to; i++) {
       double dx = xs[i] - x;
       double dy = ys[i] - y;
-      hits[count] = i;
+      hits[count] = slots[i];
       count += atMost(dx * dx + dy * dy, limit);
     }
     return count;
@@ -60,7 +60,7 @@ final class Points {
       }
       double dy = Math.abs(space.y().offset(ys[i], y));
       if (dy <= outer && ((dx < inner && dy < inner) || dx * dx + dy * dy <= range * range)) {
-        hits[count++] = i;
+        hits[count++] = slots[i];
       }
     }
     return count;

@@ -100,14 +100,13 @@ public final class SpatialIndex {
             ? cache.finish(search(x, y, range, cache))
             : search(x, y, range, null);
     int[] hits = points.hits;
-    int others = 0;
     for (int i = 0; i < found; i++) {
-      int slot = points.slots[hits[i]];
-      hits[others] = slot;
-      // 0 for the sender and 1 for anyone else, without a branch.
-      others += Long.signum(residents.id(slot) ^ sender);
+      if (residents.id(hits[i]) == sender) {
+        hits[i] = hits[found - 1];
+        return found - 1;
+      }
     }
-    return others;
+    return found;
   }
 
   /** The slots that the last call of {@link #receivers} found. */
@@ -115,17 +114,20 @@ public final class SpatialIndex {
     return points.hits;
   }
 
-  /** Offers the nearest resident other than the sender, if one is within the limit. */
+  /**
+   * Offers the nearest resident other than the sender, if one is within the limit. None may have
+   * moved since the index was built.
+   */
   public void nearest(long sender, double x, double y, double limit, Nearest best) {
     double range = grid.entries() == 1 ? limit : Math.min(spacing, limit);
     while (true) {
       int found = search(x, y, space.padded(range), null);
       boolean offered = false;
       for (int i = 0; i < found; i++) {
-        int point = points.hits[i];
-        long id = residents.id(points.slots[point]);
+        int slot = points.hits[i];
+        long id = residents.id(slot);
         if (id != sender) {
-          best.offer(id, space.squaredDistance(points.xs[point], points.ys[point], x, y));
+          best.offer(id, space.squaredDistance(residents.x(slot), residents.y(slot), x, y));
           offered = true;
         }
       }
@@ -173,7 +175,7 @@ public final class SpatialIndex {
     }
     int total = found;
     for (int point = from; point < to; point++) {
-      if (!known.knows(point)) {
+      if (!known.knows(points.slots[point])) {
         total = test(point, point + 1, x, y, range, direct, total);
       }
     }

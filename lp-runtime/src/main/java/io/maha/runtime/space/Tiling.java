@@ -52,6 +52,11 @@ final class Tiling {
     return zone(column >> x.zoneShift, row >> y.zoneShift);
   }
 
+  /** For a cell inside the world. */
+  int zoneOfCell(int column, int row) {
+    return (row >> (TILE_SHIFT + y.zoneShift)) * x.zones + (column >> (TILE_SHIFT + x.zoneShift));
+  }
+
   static long cellBit(int column, int row) {
     return 1L << ((row & 7) * TILE_SIDE + (column & 7));
   }

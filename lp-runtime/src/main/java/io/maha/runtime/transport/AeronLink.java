@@ -15,7 +15,14 @@ final class AeronLink implements Link {
       MessageHeaderEncoder.ENCODED_LENGTH
           + ChunkEncoder.BLOCK_LENGTH
           + ChunkEncoder.bodyHeaderLength();
-  private static final long SPIN_NANOS = 500_000;
+  private static final long SPIN_NANOS = 20_000;
+
+  /**
+   * Until then it offers its core to others but does not sleep: a virtual core that has gone idle
+   * can take milliseconds to come back.
+   */
+  private static final long AWAKE_NANOS = 10_000_000;
+
   private static final long MIN_SLEEP_NANOS = 10_000;
   private static final long MAX_SLEEP_NANOS = 1_000_000;
   private static final long WATCHED_SLEEP_NANOS = 20_000_000;
@@ -128,7 +135,7 @@ final class AeronLink implements Link {
         idleSince = System.nanoTime();
       } else if (lostBefore && !mailbox.has(peer)) {
         mesh.throwIfPeerLost();
-      } else if (watching || (spins && System.nanoTime() - idleSince < SPIN_NANOS)) {
+      } else if (watching || (spins && System.nanoTime() - idleSince < AWAKE_NANOS)) {
         pause(idleSince);
       } else {
         LockSupport.parkNanos(WATCHED_SLEEP_NANOS);
@@ -142,10 +149,13 @@ final class AeronLink implements Link {
   }
 
   /** Sleeps longer the longer it has been quiet, so the delay stays a fraction of the wait. */
+  @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on what a yield does.
   private void pause(long idleSince) {
     long idle = System.nanoTime() - idleSince;
     if (spins && idle < SPIN_NANOS) {
       Thread.onSpinWait();
+    } else if (spins && idle < AWAKE_NANOS) {
+      Thread.yield();
     } else {
       LockSupport.parkNanos(Math.max(MIN_SLEEP_NANOS, Math.min(MAX_SLEEP_NANOS, idle / 4)));
     }

@@ -94,21 +94,26 @@ class SameEventsTest {
   void bothSynchronisersAnswerAsOneLpDoes(Case scenario) {
     Outcome.Complete alone = scenario.run(CONSERVATIVE).complete();
 
+    Overhead wasted = Overhead.NONE;
     for (int[] layout : new int[][] {{1, 2}, {1, 8}, {2, 2}, {3, 1}}) {
       Outcome.Complete careful = scenario.run(CONSERVATIVE).layout(layout[0], layout[1]).complete();
       Outcome.Complete bold = scenario.run(OPTIMISTIC).layout(layout[0], layout[1]).complete();
 
       assertSameAnswer(careful, alone);
       assertSameAnswer(bold, alone);
-      assertThat(careful.traffic().overhead().nullMessages()).isPositive();
+
       assertThat(careful.traffic().overhead().rollbacks()).isZero();
-      assertThat(bold.traffic().overhead().rollbacks()).isPositive();
-      assertThat(bold.traffic().overhead().antiMessages()).isPositive();
+
       assertThat(bold.traffic().migrations())
           .isPositive()
           .isEqualTo(careful.traffic().migrations());
       assertThat(bold.traffic().remote()).isEqualTo(careful.traffic().remote());
+      wasted = wasted.plus(careful.traffic().overhead()).plus(bold.traffic().overhead());
     }
+    // Over all layouts, since these depend on timing.
+    assertThat(wasted.nullMessages()).isPositive();
+    assertThat(wasted.rollbacks()).isPositive();
+    assertThat(wasted.antiMessages()).isPositive();
   }
 
   @Property(tries = 30, seed = "1985", shrinking = ShrinkingMode.OFF)

@@ -26,6 +26,11 @@ final class RegionPolicy implements Policy {
   /** An entity goes this many steps past a border before it moves, in case it turns back. */
   private static final double MARGIN_STEPS = 1;
 
+  /** After a fit, many must move, and the balancer admits only so many at a time. */
+  private static final int STEPS_TO_SETTLE = 32;
+
+  private static final int MAX_STEPS_BETWEEN_LOOKS = 4;
+
   private final PolicyContext context;
   private final Area area;
   private Regions regions;
@@ -84,8 +89,17 @@ final class RegionPolicy implements Policy {
     if (!Arrays.equals(shares, sharesOf(round))) {
       fit(round, Optional.of(regions), MIN_STEPS_BETWEEN_FITS);
     }
+    if (round.step() - fittedAt > STEPS_TO_SETTLE && round.step() % stepsBetweenLooks() != 0) {
+      return false;
+    }
     outside = 0;
     return true;
+  }
+
+  /** Straying an eighth of the range costs less than looking at every entity in every step. */
+  private int stepsBetweenLooks() {
+    double steps = workload.range(area) / 8 / workload.speed();
+    return 1 + (int) Math.min(steps, MAX_STEPS_BETWEEN_LOOKS - 1);
   }
 
   @Override
