@@ -29,6 +29,7 @@
     <module>api</module>
     <module>architecture</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -61,6 +61,7 @@ record Events(Scenario phold, Race race) {
                 "--lookahead=0.1",
                 "--mean=1",
                 "--remote=0.25",
+                "--max-opt-lookahead=10",
                 "--extramem=100000"),
             command -> {});
     ObjectNode result = JsonNodeFactory.instance.objectNode();
