@@ -8,7 +8,7 @@ final class Ziggurat {
   private static final int LAYERS = 256;
 
   /** Where the tail starts, which gives all layers the same area. */
-  private static final double TAIL = 7.69711747013104972;
+  private static final double TAIL = 7.69711747013105;
 
   /** Layer i is this wide, and lies wholly under the density as far as layer i + 1 is wide. */
   private static final double[] WIDTHS = new double[LAYERS + 1];
