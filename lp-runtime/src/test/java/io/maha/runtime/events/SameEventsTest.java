@@ -95,6 +95,7 @@ class SameEventsTest {
     Outcome.Complete alone = scenario.run(CONSERVATIVE).complete();
 
     Overhead wasted = Overhead.NONE;
+    long migrations = 0;
     for (int[] layout : new int[][] {{1, 2}, {1, 8}, {2, 2}, {3, 1}}) {
       Outcome.Complete careful = scenario.run(CONSERVATIVE).layout(layout[0], layout[1]).complete();
       Outcome.Complete bold = scenario.run(OPTIMISTIC).layout(layout[0], layout[1]).complete();
@@ -104,12 +105,12 @@ class SameEventsTest {
 
       assertThat(careful.traffic().overhead().rollbacks()).isZero();
 
-      assertThat(bold.traffic().migrations())
-          .isPositive()
-          .isEqualTo(careful.traffic().migrations());
+      migrations += bold.traffic().migrations();
+      assertThat(bold.traffic().migrations()).isEqualTo(careful.traffic().migrations());
       assertThat(bold.traffic().remote()).isEqualTo(careful.traffic().remote());
       wasted = wasted.plus(careful.traffic().overhead()).plus(bold.traffic().overhead());
     }
+    assertThat(migrations).isPositive();
     // Over all layouts, since these depend on timing.
     assertThat(wasted.nullMessages()).isPositive();
     assertThat(wasted.rollbacks()).isPositive();

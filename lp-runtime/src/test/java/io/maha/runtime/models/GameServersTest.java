@@ -75,13 +75,14 @@ class GameServersTest {
 
   @Test
   void fullServersAdmitNobodyAndEarlyClientsSwing() {
-    Outcome.Complete full = run(1, 20, model -> model.capacity = 20);
+    Outcome.Complete full = run(1, 30, model -> model.capacity = 20);
     Outcome.Complete simple = run(1, 20, model -> {});
     Outcome.Complete early = run(1, 20, model -> model.migration = ClientMigration.EARLY);
 
     assertThat(metric(full, "clientPlayTime.count")).isEqualTo(200);
-    assertThat(metric(full, "clientMigrations"))
-        .isLessThan(metric(simple, "clientMigrations") / 10);
+    // Places are free only until the last client has found its first server.
+    assertThat(metric(run(1, 60, model -> model.capacity = 20), "clientMigrations"))
+        .isEqualTo(metric(full, "clientMigrations"));
     assertThat(metric(early, "clientMigrations")).isGreaterThan(metric(simple, "clientMigrations"));
     assertThat(metric(simple, "forwarded")).isPositive();
   }
