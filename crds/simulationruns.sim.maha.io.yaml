@@ -117,7 +117,7 @@ spec:
                   message: defines the experiment and cannot be changed
               endTime:
                 description: "The length of an event-driven run, which handles the events before this time."
-                maximum: 9223372036854775807
+                maximum: 1000000000000000
                 minimum: 0
                 type: number
                 x-kubernetes-validations:

@@ -33,7 +33,7 @@ public record RunSpec(
             "The length of an event-driven run, which handles the events before this time.")
         @Immutable
         @Min(0)
-        @Max(1e300)
+        @Max(1e15)
         @Nullable Double endTime,
     @JsonPropertyDescription(
             "How LPs keep time. By default, what the model needs: an event-driven one is"
