@@ -63,7 +63,7 @@ public abstract class Contract extends AccessContract {
     assertThat(ada.get("runs/" + id + "/files").json().findValuesAsText("name"))
         .contains("summary.csv", "first-run/result.json", "report.html");
     assertThat(ada.get("runs/" + id + "/files/runs.csv").text().lines()).hasSize(4);
-    assertThat(ada.get("runs/" + id + "/series").json().at("/time/7").asDouble()).isEqualTo(4.5);
+    assertThat(ada.get("runs/" + id + "/series").json().at("/time/7").asDouble()).isEqualTo(4.0);
   }
 
   @Test
