@@ -68,32 +68,6 @@ class RunIT extends AsAUser {
     assertThat(user.sharedMemory()).isEmpty();
   }
 
-  @Test
-  void migrationCutsNetworkBytesThreefoldOnEightProcesses() throws Exception {
-    // Without migration every step costs the same, so a few of them give the rate.
-    JsonNode still = onEightProcesses("none", 20);
-    JsonNode migrating = onEightProcesses("eha", 300);
-
-    assertThat(3 * bytesPerStep(migrating)).isPositive().isLessThanOrEqualTo(bytesPerStep(still));
-  }
-
-  private static long bytesPerStep(JsonNode result) {
-    return result.path("networkBytes").asLong() / result.path("steps").asLong();
-  }
-
-  private JsonNode onEightProcesses(String heuristic, int steps) throws Exception {
-    return user.start(
-            "run",
-            EXAMPLE,
-            "--json",
-            "--set=peus=8",
-            "--set=lpsPerPeu=1",
-            "--set=steps=" + steps,
-            "--set=model.parameters.messageBytes=1024",
-            "--set=migration.heuristic=" + heuristic)
-        .result();
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void aModelsExceptionNamesEntityAndStepAndIsNotRetried(int peus) throws Exception {

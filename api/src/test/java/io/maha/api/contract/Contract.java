@@ -56,8 +56,7 @@ public abstract class Contract extends AccessContract {
   @Test
   void aStudyOfAnEventDrivenModelHasItsTablesAndReport() {
     Rest ada = tenant("{}");
-    String id =
-        ada.submit("{spec: {model: {name: phold}, endTime: 4, steps: 8, replications: 3}}");
+    String id = ada.submit("{spec: {model: {name: phold}, endTime: 4, steps: 8, replications: 3}}");
     assertThat(ada.awaitPhase(id, "Complete").path("percent").asInt()).isEqualTo(100);
 
     assertThat(ada.get("runs/" + id + "/files").json().findValuesAsText("name"))

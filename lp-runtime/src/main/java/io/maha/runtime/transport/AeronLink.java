@@ -23,6 +23,9 @@ final class AeronLink implements Link {
    */
   private static final long AWAKE_NANOS = 10_000_000;
 
+  /** Other PEUs may share the machine unseen, and a yield does not reach another pod's threads. */
+  private static final long NETWORKED_AWAKE_NANOS = 500_000;
+
   private static final long MIN_SLEEP_NANOS = 10_000;
   private static final long MAX_SLEEP_NANOS = 1_000_000;
   private static final long WATCHED_SLEEP_NANOS = 20_000_000;
@@ -33,7 +36,7 @@ final class AeronLink implements Link {
   private final MeshSettings settings;
   private final int lp;
   private final Mailbox mailbox;
-  private final boolean spins;
+  private final long awakeNanos;
   private final long[] sequences;
   private final BufferClaim claim = new BufferClaim();
   private final MessageHeaderEncoder header = new MessageHeaderEncoder();
@@ -54,7 +57,7 @@ final class AeronLink implements Link {
     this.settings = settings;
     this.lp = lp;
     this.mailbox = switchboard.mailboxOf(lp);
-    this.spins = spins;
+    this.awakeNanos = !spins ? 0 : mesh.isNetworked() ? NETWORKED_AWAKE_NANOS : AWAKE_NANOS;
     this.sequences = new long[mesh.lps()];
   }
 
@@ -135,7 +138,7 @@ final class AeronLink implements Link {
         idleSince = System.nanoTime();
       } else if (lostBefore && !mailbox.has(peer)) {
         mesh.throwIfPeerLost();
-      } else if (watching || (spins && System.nanoTime() - idleSince < AWAKE_NANOS)) {
+      } else if (watching || System.nanoTime() - idleSince < awakeNanos) {
         pause(idleSince);
       } else {
         LockSupport.parkNanos(WATCHED_SLEEP_NANOS);
@@ -152,9 +155,9 @@ final class AeronLink implements Link {
   @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on what a yield does.
   private void pause(long idleSince) {
     long idle = System.nanoTime() - idleSince;
-    if (spins && idle < SPIN_NANOS) {
+    if (idle < Math.min(SPIN_NANOS, awakeNanos)) {
       Thread.onSpinWait();
-    } else if (spins && idle < AWAKE_NANOS) {
+    } else if (idle < awakeNanos) {
       Thread.yield();
     } else {
       LockSupport.parkNanos(Math.max(MIN_SLEEP_NANOS, Math.min(MAX_SLEEP_NANOS, idle / 4)));
