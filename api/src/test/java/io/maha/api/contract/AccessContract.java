@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.Descriptors;
 import io.grpc.Status;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -141,10 +142,12 @@ public abstract class AccessContract {
     assertThat(admin().get(tokens).text()).contains("laptop").doesNotContain(laptop.token());
     String id = laptop.submit(Specs.SUSPENDED);
 
-    try (Stream<JsonNode> events = laptop.events(id)) {
+    try (Stream<JsonNode> stream = laptop.events(id)) {
+      Iterator<JsonNode> events = stream.iterator();
+      assertThat(events.next().path("phase").asText()).isEqualTo("Suspended");
       admin().send("DELETE", tokens + "/" + issued.path("id").asText(), "").is(204);
       ada.post("runs/" + id + "/cancel", "").is(200);
-      assertThat(events.map(run -> run.path("phase").asText())).containsExactly("Suspended");
+      assertThat(events).isExhausted();
     }
     laptop.get("runs").refused(401);
   }

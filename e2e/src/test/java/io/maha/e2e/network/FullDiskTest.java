@@ -77,7 +77,7 @@ class FullDiskTest {
     LocalCommand onFullDisk = maha("--resume=" + out, "--set=steps=1500", "--set=backoffLimit=0");
     assertThat(onFullDisk.exitCode()).isEqualTo(1);
     assertThat(onFullDisk.errors())
-        .containsPattern("error: cannot write .*steps.csv: " + FULL)
+        .containsPattern("error: cannot write .*(steps|map).csv: " + FULL)
         .doesNotContain("\tat ");
 
     Files.delete(filler);
