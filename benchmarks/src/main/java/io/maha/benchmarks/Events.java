@@ -30,14 +30,17 @@ record Events(Scenario phold, Race race) {
     }
     for (String mode : modes) {
       int lps = mode.equals("sequential") ? 1 : 2;
+      // ROSS aborts an optimistic run of the full length.
+      int endTime = mode.equals("optimistic") ? END_TIME / 3 : END_TIME;
       List<Contender> contenders = new ArrayList<>();
       if (ross != null) {
         contenders.add(
-            new Contender("ROSS, " + mode, () -> ross(ross, lps, modes.indexOf(mode) + 1)));
+            new Contender(
+                "ROSS, " + mode, () -> ross(ross, lps, modes.indexOf(mode) + 1, endTime)));
       }
       Scenario ours =
           phold.set(
-              "endTime=" + END_TIME,
+              "endTime=" + endTime,
               "lpsPerPeu=" + lps,
               "synchronization=" + (lps == 1 ? "null" : mode));
       contenders.add(new Contender("maha, " + mode, ours::run));
@@ -46,7 +49,7 @@ record Events(Scenario phold, Race race) {
     }
   }
 
-  private static JsonNode ross(String program, int ranks, int synch)
+  private static JsonNode ross(String program, int ranks, int synch, int endTime)
       throws IOException, InterruptedException {
     String report =
         Scenario.outputOf(
@@ -57,11 +60,10 @@ record Events(Scenario phold, Race race) {
                 program,
                 "--synch=" + synch,
                 "--nlp=" + ENTITIES / ranks,
-                "--end=" + END_TIME,
+                "--end=" + endTime,
                 "--lookahead=0.1",
                 "--mean=1",
                 "--remote=0.25",
-                "--max-opt-lookahead=10",
                 "--extramem=100000"),
             command -> {});
     ObjectNode result = JsonNodeFactory.instance.objectNode();
