@@ -30,8 +30,8 @@ record Events(Scenario phold, Race race) {
     }
     for (String mode : modes) {
       int lps = mode.equals("sequential") ? 1 : 2;
-      // ROSS aborts an optimistic run of the full length.
-      int endTime = mode.equals("optimistic") ? END_TIME / 3 : END_TIME;
+      // ROSS aborts longer optimistic runs.
+      int endTime = mode.equals("optimistic") ? END_TIME / 12 : END_TIME;
       List<Contender> contenders = new ArrayList<>();
       if (ross != null) {
         contenders.add(

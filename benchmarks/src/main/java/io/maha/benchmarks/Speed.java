@@ -67,7 +67,7 @@ record Speed(Scenario example, Race race) {
         new Contender("1,000,000 for 100 steps", compact(1_000_000, 100, 2)::run));
   }
 
-  /** Nobody moves, so the heuristics count and decide, and nothing else differs. */
+  /** Hosts stand still, so the heuristics count and decide but have little to move. */
   void bookkeeping() throws IOException, InterruptedException {
     Scenario still = compact(100_000, 500, 2).set("model.parameters.speed=0");
     race.run(
