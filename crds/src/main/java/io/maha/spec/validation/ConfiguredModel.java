@@ -1,6 +1,5 @@
 package io.maha.spec.validation;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,15 +7,11 @@ import io.maha.model.Model;
 import io.maha.spec.code.CodeFile;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** A model with a value for each of its parameters. It supplies new instances that have them. */
 public final class ConfiguredModel implements Supplier<Model> {
@@ -87,12 +82,7 @@ public final class ConfiguredModel implements Supplier<Model> {
    * move.
    */
   public String experiment() {
-    String model = type.name() + code.map(file -> " sha256:" + file.sha256()).orElse("");
-    return values.entrySet().stream()
-        .filter(entry -> !entry.getKey().isInput() || entry.getValue() instanceof InputFile)
-        .sorted(Comparator.comparing(entry -> entry.getKey().name()))
-        .map(entry -> " " + entry.getKey().name() + "=" + canonical(entry.getValue()))
-        .collect(Collectors.joining("", model, ""));
+    return Experiment.describe(type.name(), code, values);
   }
 
   ObjectNode parameters() {
@@ -103,24 +93,5 @@ public final class ConfiguredModel implements Supplier<Model> {
                 parameter.name(),
                 Scalars.toJson(value instanceof InputFile input ? input.path() : value)));
     return parameters;
-  }
-
-  private static String canonical(Object value) {
-    if (value instanceof InputFile input) {
-      return "sha256:" + input.sha256();
-    }
-    if (value instanceof Double number && Double.isFinite(number)) {
-      // Double.toString chooses other digits for some values from Java 19 on.
-      BigDecimal exact = new BigDecimal(number);
-      for (int digits = 1; ; digits++) {
-        BigDecimal rounded = exact.round(new MathContext(digits));
-        if (rounded.doubleValue() == number) {
-          return rounded.toPlainString();
-        }
-      }
-    }
-    return value instanceof String text
-        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
-        : Scalars.toJson(value).asText();
   }
 }

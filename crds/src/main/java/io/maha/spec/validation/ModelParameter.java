@@ -100,6 +100,10 @@ public final class ModelParameter {
     return InputFile.isInput(field.getType());
   }
 
+  boolean isDefault(Object value) {
+    return defaultValue.equals(value);
+  }
+
   /**
    * The value that a spec gives, or the default. For a graph or a trace, an {@link InputFile} or
    * "".

@@ -112,11 +112,15 @@ public final class RunArchive {
     }
   }
 
-  /** The layout counts only where it is swept, so that a study can be rescaled. */
+  /**
+   * Part of the stored format. The layout counts only where it is swept, so that a study can be
+   * rescaled.
+   */
   private String prefix(int point, int replication) {
     ValidRun first = points.get(point).first();
     ObjectNode spec = first.resolved().deepCopy();
-    // In a fixed order, since the spec's own depends on which fields were written out.
+    // In a fixed order, since the validator appends what it derives. Within a section, it has put
+    // the fields in the order of their record.
     ObjectNode decisive = spec.objectNode();
     DECISIVE.stream().filter(spec::has).forEach(field -> decisive.set(field, spec.get(field)));
     decisive
