@@ -167,8 +167,9 @@ public final class SpecValidator {
             .noneMatch(run -> run.heuristic().migrates() && run.spec().peus() > 1)) {
       memory = memory.withHazelcast();
     }
-    return Optional.of(points.get(0).first().with(resolved, memory, points))
-        .filter(unused -> problems.isEmpty());
+    return problems.isEmpty()
+        ? Optional.of(ValidRun.study(resolved, memory, points))
+        : Optional.empty();
   }
 
   /** Works on the points up to the first that has a problem, which most others would repeat. */

@@ -130,6 +130,10 @@ final class Sweep {
     for (String field : List.of("peus", "replications", "study")) {
       resolved.set(field, spec.get(field));
     }
+    // Written out, the first point's choice would bind the others when the spec is read again.
+    TimeCheck.DERIVED.stream()
+        .filter(field -> !values.containsKey(field) && differ(points, field))
+        .forEach(resolved::remove);
     for (String path : values.keySet()) {
       List<JsonNode> distinct =
           points.stream().map(point -> point.settings().path(path)).distinct().toList();
@@ -139,6 +143,11 @@ final class Sweep {
       resolved.withObjectProperty("sweep").putArray(path).addAll(distinct);
     }
     return resolved;
+  }
+
+  private static boolean differ(List<ValidRun.Point> points, String field) {
+    return points.stream().map(point -> point.first().resolved().path(field)).distinct().count()
+        > 1;
   }
 
   private static ObjectNode set(ObjectNode spec, String path, JsonNode value) {

@@ -8,6 +8,10 @@ import java.util.List;
 /** Fits a spec's way of keeping time to its model, and fills in what follows from the model. */
 final class TimeCheck {
   private static final String FIELD = "synchronization";
+
+  /** The fields that follow from the model where a spec leaves them out. */
+  static final List<String> DERIVED = List.of("steps", FIELD);
+
   private static final String STEPPED = "time-stepped";
   private static final String CONSERVATIVE = "conservative";
   private static final String OPTIMISTIC = "optimistic";

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * A spec that the validator has passed. For a study, the model, the heuristic and the world are
- * those of its first point.
+ * those of its first point. So are the steps and the synchronization where its points differ in
+ * them, which {@code resolved} then leaves out.
  *
  * @param name the document's {@code metadata.name}, or else the model's name
  * @param spec with every default, the model's parameters included, and with absolute paths
@@ -42,10 +43,8 @@ public record ValidRun(
   public record Point(ObjectNode settings, ValidRun first) {
     /** The lone run of a replication, counted from 0. */
     public ValidRun replica(int replication) {
-      return first.with(
-          first.resolved.deepCopy().put("seed", first.spec.seed() + replication),
-          first.memory,
-          List.of());
+      ObjectNode seeded = first.resolved.deepCopy().put("seed", first.spec.seed() + replication);
+      return first.with(seeded, seeded, first.memory, List.of());
     }
   }
 
@@ -89,11 +88,17 @@ public record ValidRun(
     return Stream.concat(model.code().stream(), heuristicCode.stream()).toList();
   }
 
-  ValidRun with(ObjectNode newSpec, MemoryEstimate newMemory, List<Point> newPoints) {
+  static ValidRun study(ObjectNode resolved, MemoryEstimate memory, List<Point> points) {
+    ValidRun first = points.get(0).first;
+    return first.with(first.resolved.deepCopy().setAll(resolved), resolved, memory, points);
+  }
+
+  private ValidRun with(
+      ObjectNode newSpec, ObjectNode newResolved, MemoryEstimate newMemory, List<Point> newPoints) {
     return new ValidRun(
         name,
         RecordBinder.bind(newSpec, RunSpec.class),
-        newSpec,
+        newResolved,
         model,
         heuristic,
         heuristicCode,

@@ -37,6 +37,20 @@ class SweepTest {
   }
 
   @Test
+  void eachPointKeepsTheTimeThatFitsItWhenTheStudyIsReadAgain() {
+    ValidRun study =
+        VALIDATOR.validate(
+            SpecReader.value(
+                "{model: {name: phold}, endTime: 100, sweep: {model.parameters.lookahead: [0.5,"
+                    + " 0]}}"));
+
+    assertThat(study.steps()).isEqualTo(4);
+    assertThat(VALIDATOR.validate(study.resolved()).points())
+        .map(point -> point.first().steps() + " " + point.first().spec().synchronization())
+        .containsExactly("4 CONSERVATIVE", "1000 OPTIMISTIC");
+  }
+
+  @Test
   void admissionReservesMemoryForTheRunsAtATime() {
     MemoryEstimate one = VALIDATOR.admit(spec("replications: 1")).memory();
     assertThat(VALIDATOR.admit(spec("replications: 9, study: {concurrency: 3}")).memory())
