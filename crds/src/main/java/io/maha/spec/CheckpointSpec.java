@@ -36,6 +36,6 @@ public record CheckpointSpec(
             "On Kubernetes, an existing PersistentVolumeClaim to save to. All PEUs mount it, so it"
                 + " must be ReadWriteMany unless they share a node.")
         @Pattern(Names.OBJECT)
-        @Size(max = 253)
+        @Size(max = Names.OBJECT_LENGTH)
         @Nullable String volumeClaim,
     @JsonPropertyDescription("An S3-compatible store to save to.") @Nullable S3Spec s3) {}

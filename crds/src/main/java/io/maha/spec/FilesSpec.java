@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record FilesSpec(
     @JsonPropertyDescription("A ConfigMap in the run's namespace, whose keys are the files' names.")
         @Pattern(Names.OBJECT)
-        @Size(max = 253)
+        @Size(max = Names.OBJECT_LENGTH)
         @Nullable String configMap,
     @JsonPropertyDescription("A container image that holds the files.")
         @Pattern("^[A-Za-z0-9][A-Za-z0-9_.:/@-]*$")
@@ -26,7 +26,7 @@ public record FilesSpec(
     @JsonPropertyDescription(
             "A PersistentVolumeClaim that holds the files. All PEUs mount it, read-only.")
         @Pattern(Names.OBJECT)
-        @Size(max = 253)
+        @Size(max = Names.OBJECT_LENGTH)
         @Nullable String volumeClaim,
     @JsonPropertyDescription("The files' folder within the image or the claim.")
         @Pattern("^/?[A-Za-z0-9_-][A-Za-z0-9_.-]*(/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*/?$")

@@ -36,7 +36,7 @@ public record PodSettings(
         @Nullable Map<String, String> annotations,
     @JsonPropertyDescription("The scheduler that places the pods.")
         @Pattern(Names.OBJECT)
-        @Size(max = 253)
+        @Size(max = Names.OBJECT_LENGTH)
         @Nullable String schedulerName,
     @JsonPropertyDescription("Secrets in the run's namespace to pull the image with.")
         @KubernetesType("LocalObjectReference")

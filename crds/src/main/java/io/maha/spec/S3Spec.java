@@ -36,5 +36,5 @@ public record S3Spec(
                 + " maha-secret-access-key. `maha run` reads AWS_ACCESS_KEY_ID and"
                 + " AWS_SECRET_ACCESS_KEY from its environment.")
         @Pattern(Names.OBJECT)
-        @Size(max = 253)
+        @Size(max = Names.OBJECT_LENGTH)
         @Nullable String credentialsSecret) {}

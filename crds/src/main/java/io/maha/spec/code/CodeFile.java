@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,12 +133,8 @@ public final class CodeFile {
         throw refusal(path, "is larger than the limit of " + (limit >> 20) + " MiB");
       }
       return bytes;
-    } catch (NoSuchFileException e) {
-      throw refusal(path, "no such file");
-    } catch (AccessDeniedException e) {
-      throw refusal(path, "permission denied");
     } catch (IOException e) {
-      throw refusal(path, "cannot be read: " + e.getMessage());
+      throw InvalidSpecException.unreadable(path, e);
     }
   }
 

@@ -1,5 +1,9 @@
 package io.maha.spec.reading;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -21,6 +25,19 @@ public final class InvalidSpecException extends RuntimeException {
 
   public InvalidSpecException(String source, String field, String message) {
     this(List.of(new Problem(source, field, message)));
+  }
+
+  public static InvalidSpecException unreadable(Path file, IOException cause) {
+    return new InvalidSpecException(file.toString(), "", describe(cause));
+  }
+
+  private static String describe(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    return cause instanceof AccessDeniedException
+        ? "permission denied"
+        : "cannot be read: " + cause.getMessage();
   }
 
   public List<Problem> problems() {

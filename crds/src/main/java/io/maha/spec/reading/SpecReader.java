@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
@@ -20,19 +18,15 @@ public final class SpecReader {
   public static final int MAX_DEPTH = 64;
 
   /** Counted with every alias expanded. */
-  public static final int MAX_VALUES = 100_000;
+  static final int MAX_VALUES = 100_000;
 
   private SpecReader() {}
 
   public static SpecDocument read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(file.toString(), in).in(file.resolveSibling(""));
-    } catch (NoSuchFileException e) {
-      throw new InvalidSpecException(file.toString(), "", "no such file");
-    } catch (AccessDeniedException e) {
-      throw new InvalidSpecException(file.toString(), "", "permission denied");
     } catch (IOException e) {
-      throw new InvalidSpecException(file.toString(), "", "cannot be read: " + e.getMessage());
+      throw InvalidSpecException.unreadable(file, e);
     }
   }
 

@@ -1,16 +1,12 @@
 package io.maha.spec.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.spec.Names;
 import io.maha.spec.reading.Problem;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Checks what surrounds the spec in a file. Only Kubernetes needs it, so all of it is optional. */
 final class Envelope {
-
-  private static final int MAX_NAME_LENGTH = 253;
-  private static final Pattern NAME =
-      Pattern.compile("[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*");
 
   /** With all that {@code kubectl get -o yaml} prints, so that its output runs. */
   private static final List<String> FIELDS =
@@ -53,7 +49,8 @@ final class Envelope {
       problems.add(new Problem("metadata", "must be a mapping with fields such as name"));
     }
     schema.refuseUnknown(metadata, METADATA_FIELDS, "metadata");
-    if (metadata.hasNonNull("name") && !isName(metadata.path("name"))) {
+    JsonNode name = metadata.path("name");
+    if (metadata.hasNonNull("name") && !(name.isTextual() && isName(name.textValue()))) {
       problems.add(
           new Problem(
               "metadata.name",
@@ -67,10 +64,8 @@ final class Envelope {
     return true;
   }
 
-  private static boolean isName(JsonNode name) {
-    return name.isTextual()
-        && name.textValue().length() <= MAX_NAME_LENGTH
-        && NAME.matcher(name.textValue()).matches();
+  private static boolean isName(String name) {
+    return name.length() <= Names.OBJECT_LENGTH && name.matches(Names.OBJECT);
   }
 
   private static boolean has(
@@ -87,8 +82,6 @@ final class Envelope {
 
   /** A model's name, made fit to name a run and its folder. */
   static String asName(String modelName) {
-    return modelName.length() <= MAX_NAME_LENGTH && NAME.matcher(modelName).matches()
-        ? modelName
-        : "run";
+    return isName(modelName) ? modelName : "run";
   }
 }
