@@ -76,7 +76,7 @@ final class BonnMotionReader {
     if (body.isEmpty()) {
       throw head.file.refusal("has no row of waypoints, \"time x y time x y ...\"");
     }
-    Row first = body.get(0);
+    Row first = firstNode(head, body.get(0));
     Optional<Integer> declared =
         head.comment(DIMENSIONS).map(found -> Integer.parseInt(found.group(1)) + 1);
     if (declared.isPresent()) {
@@ -97,6 +97,17 @@ final class BonnMotionReader {
               .formatted(Head.declaring("bonnmotion-2d")));
     }
     return input;
+  }
+
+  /** A long row of numbers but one is a damaged node, which must not be skipped as a title. */
+  private static Row firstNode(Head head, Row firstNumeric) {
+    int least = Math.min(firstNumeric.width(), 2 * FLAT);
+    return head.from(row -> row.equals(firstNumeric) || (row.width() >= least && wordsIn(row) <= 1))
+        .get(0);
+  }
+
+  private static long wordsIn(Row row) {
+    return row.fields().stream().filter(field -> !Numbers.isDecimal(field)).count();
   }
 
   private static long rowsThatFit(List<Row> rows, int stride) {

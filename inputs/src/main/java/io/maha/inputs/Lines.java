@@ -86,7 +86,16 @@ final class Lines implements Closeable {
     return start == end;
   }
 
+  /** Refuses a row that only looks like a comment, since skipping it would lose data. */
   boolean isComment() {
+    boolean marked = hasCommentMark();
+    if (marked) {
+      ErrorCells.refuse(text(), this::refusal);
+    }
+    return marked;
+  }
+
+  private boolean hasCommentMark() {
     int at = start;
     while (at < end && buffer[at] == '\t') {
       at++;

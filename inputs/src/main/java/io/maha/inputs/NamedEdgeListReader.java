@@ -32,7 +32,7 @@ final class NamedEdgeListReader {
   private GraphInput read() throws IOException {
     try (EdgeRows edge = new EdgeRows(head, columns)) {
       while (edge.next()) {
-        add(edge.rows, edge.rows.text(edge.column(0)), edge.rows.text(edge.column(1)));
+        add(edge.rows, edge.rows.name(edge.column(0)), edge.rows.name(edge.column(1)));
       }
     }
     Graph graph = edges.toGraph(vertices.count()).withNames(vertices.all());

@@ -1,23 +1,29 @@
 package io.maha.inputs;
 
 import io.maha.inputs.Head.Row;
+import io.maha.model.Trace;
 import io.maha.model.TraceBuilder;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads the ONE's external movement: a line of bounds, and then rows of "time id x y". */
 final class OneReader {
-  private static final String COLUMNS = "(?i)(t|time|timestamp) (id|node|node_?id) x y( z)?";
+  private static final String COLUMNS = "(?i)(t|time|timestamp) (id|node|node_?id) x y";
+  private static final int SAMPLE_FIELDS = 4;
 
   private OneReader() {}
 
   static boolean recognises(Head head) {
     List<Row> samples = samples(head);
-    if (samples.isEmpty()) {
+    if (header(head).isPresent()) {
+      return true;
+    } else if (samples.isEmpty()) {
       return false;
-    } else if (head.file.hasExtension("one") || !head.from(OneReader::namesColumns).isEmpty()) {
+    } else if (head.file.hasExtension("one")) {
       return true;
     }
     Row first = head.numericBody().stream().findFirst().orElse(samples.get(0));
@@ -58,8 +64,14 @@ final class OneReader {
     return head.from(OneReader::isSample);
   }
 
+  /** It may name further columns, which are not used. */
+  private static Optional<Row> header(Head head) {
+    return head.from(OneReader::namesColumns).stream().findFirst();
+  }
+
   private static boolean namesColumns(Row row) {
-    return row.width() <= 5 && String.join(" ", row.fields()).matches(COLUMNS);
+    return row.width() >= SAMPLE_FIELDS
+        && String.join(" ", row.fields().subList(0, SAMPLE_FIELDS)).matches(COLUMNS);
   }
 
   private static boolean isBounds(Row row) {
@@ -82,39 +94,64 @@ final class OneReader {
         && Numbers.isDecimal(fields.get(3));
   }
 
+  /** A sample that lacks one of its numbers must be refused, and not skipped as a title. */
+  private static boolean startsSamples(Row row, Optional<Row> header, int widest) {
+    boolean belowHeader = header.isPresent() && row.line() > header.get().line();
+    if (belowHeader && row.width() <= widest && Numbers.isDecimal(row.fields().get(0))) {
+      return true;
+    }
+    long numbers =
+        IntStream.of(0, 2, 3)
+            .filter(field -> field < row.width() && Numbers.isDecimal(row.fields().get(field)))
+            .count();
+    return row.width() <= widest && numbers >= 2 && !isBounds(row);
+  }
+
   /** The line of bounds is not trusted: the samples give them. */
   static TraceInput read(Head head) throws IOException {
-    List<Row> samples = samples(head);
-    if (samples.isEmpty()) {
+    Optional<Row> header = header(head);
+    int usual = samples(head).stream().findFirst().map(Row::width).orElse(SAMPLE_FIELDS);
+    int narrowest = header.isPresent() ? SAMPLE_FIELDS : usual;
+    int widest = Math.max(usual, header.map(Row::width).orElse(0));
+    List<Row> body = head.from(row -> startsSamples(row, header, widest));
+    if (body.isEmpty()) {
       throw head.file.refusal("has no row of \"time id x y\"");
     }
+    Row firstSample = body.get(0);
     List<Row> bounded = head.from(OneReader::isBounds);
-    boolean hasBounds = !bounded.isEmpty() && bounded.get(0).line() < samples.get(0).line();
-    Row first = hasBounds ? bounded.get(0) : samples.get(0);
+    boolean hasBounds = !bounded.isEmpty() && bounded.get(0).line() < firstSample.line();
+    Row first = hasBounds ? bounded.get(0) : firstSample;
+    try (Rows rows = head.open(first)) {
+      if (hasBounds) {
+        rows.next();
+      }
+      Trace trace = readSamples(rows, firstSample.line(), narrowest, widest);
+      return new TraceInput(Format.ONE, trace, Map.of(), head.notesAbove(first));
+    }
+  }
+
+  private static Trace readSamples(Rows row, long firstLine, int narrowest, int widest)
+      throws IOException {
     TraceBuilder trace = new TraceBuilder();
     VertexNames nodes = new VertexNames();
     BitSet sampledOnce = new BitSet();
-    try (Rows row = head.open(first)) {
-      if (hasBounds) {
-        row.next();
+    while (row.next()) {
+      if (row.line() < firstLine && !Numbers.isDecimal(row.text(0))) {
+        continue;
+      } else if (row.width() < narrowest || row.width() > widest) {
+        throw row.refusal("a sample is \"time id x y\", but this has " + row.width() + " fields");
       }
-      while (row.next()) {
-        if (row.line() < samples.get(0).line() && !Numbers.isDecimal(row.text(0))) {
-          continue;
-        } else if (row.width() != samples.get(0).width()) {
-          throw row.refusal("a sample is \"time id x y\", but this has " + row.width() + " fields");
-        }
-        int known = nodes.count();
-        int node = nodes.numberOf(row.text(1));
-        if (node == known) {
-          trace.addNode(row.text(1));
-        }
-        sampledOnce.set(node, node == known);
-        trace.add(node, row.measure(0, "time"), row.measure(2, "x"), row.measure(3, "y"));
+      String name = row.name(1);
+      int known = nodes.count();
+      int node = nodes.numberOf(name);
+      if (node == known) {
+        trace.addNode(name);
       }
+      sampledOnce.set(node, node == known);
+      trace.add(node, row.measure(0, "time"), row.measure(2, "x"), row.measure(3, "y"));
     }
     // That is how files give a node that stands still.
     sampledOnce.stream().forEach(trace::keepPresent);
-    return new TraceInput(Format.ONE, trace.build(), Map.of(), head.notesAbove(first));
+    return trace.build();
   }
 }

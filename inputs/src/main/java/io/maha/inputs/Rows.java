@@ -54,6 +54,15 @@ final class Rows implements Closeable {
     return fields.text(field);
   }
 
+  /** A field that names a vertex or a node. */
+  String name(int field) {
+    String name = text(field);
+    if (name.startsWith("#")) {
+      ErrorCells.refuse(name, this::refusal);
+    }
+    return name;
+  }
+
   /** The field's value, or {@link Numbers#NOT_WHOLE}. */
   long whole(int field) {
     return fields.whole(field);

@@ -33,6 +33,7 @@ class GraphFormatsTest {
           3 3 2~2 1~3 2                                          => edgelist => 3 => 1-2 2-3
           `# format: edgelist~3 2~0 1~1 2`                       => edgelist => 4 => 0-1 1-2 2-3
           0 10 20~0 30 40                                        => edgelist => 3 => 0-10 0-30
+          `#TODO!~#N/Africa~# #REF!~1 #a~#a2 b`                   => edgelist => 2 => #a-1
           5 7                                                    => edgelist => 2 => 5-7
           ann bob~bob cy                                         => edgelist => 3 => ann-bob bob-cy
           who,whom,times~"a,b",c,1~c,d,2                         => edgelist => 3 => a,b-c c-d

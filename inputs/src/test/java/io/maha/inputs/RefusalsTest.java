@@ -32,6 +32,9 @@ class RefusalsTest {
           1 2~2 3~4                                 => :3: an edge needs two vertices
           1,2~2,3~3,4~Total,3                       => :4: the vertex "Total" is not a whole number
           1,NaN~2,3~3,4~4,5                         => :1: the vertex "NaN"
+          1,2~#REF!,3~3,4                           => :2: "#REF!" is a spreadsheet's error
+          a b~b c~#N/A c                            => :3: "#N/A" is a spreadsheet's error
+          from,to~a,b~b,#NAME?                      => :3: "#NAME?" is a spreadsheet's error
           2,~2,3~3,4~4,5                            => :1: 2 is neither an edge nor the count
           0 7 1.5 2.5~1 7 1.6 2.6                   => may be rows of "time id x y" or an edge list
           0.5,1.5~0.7,2.5                           => :1: the vertex "0.5"
@@ -62,6 +65,13 @@ class RefusalsTest {
           0 1.5 2 3 4 5 6 7 8 9 10 11               => both 2D and 3D
           0 1 2 3 4 5~0 2 2 3 4 5                   => may be BonnMotion movements or an edge list
           0 9 0 9 0 9~0 a 1 1~1 a 2 2~2 a 3 3~3 a 3 => :5: a sample is "time id x y"
+          time,id,x,y~0,a,NaN,1~1,a,2,2             => :2: the x "NaN" is not a number
+          time,id,x,y~0,a,#N/A,1~1,a,2,2            => :2: a sample is "time id x y"
+          time,id,x,y~0,a,1,~1,a,2,2                => :2: a sample is "time id x y"
+          time,id,x,y~0,a,,1~1,a,,2                 => :2: the x "" is not a number
+          time,id,x,y                               => has no row of "time id x y"
+          0 9 0 9 0 9~? a 1 1~1 a 2 2               => :2: the time "?" is not a number
+          0 NaN 1 5 2 2 9 3 3~0 1.5 1 5 2 2 9 3 3   => :1: the x "NaN" is not a number
           0 9 0 9 0 9~0 a 1.5 1~1 a 1,234 2         => :3: numbers have both points and commas
           """)
   void namesTheLineAndTheCause(String text, String message) {

@@ -90,6 +90,8 @@ class TraceFormatsTest {
           0 10 0 50 -50 50 0 0~10 7 20 -10~0 7 10 0        => one        => 1
           0.0 7 10.5 0.5~10.0 7 19.5 -10.5                 => one        => 1
           time,id,x,y~0,7,10,0~10,7,20,-10                 => one        => 1
+          0 9 0 9 0 9~t id x y v a~0 7 15 -5 0 0           => one        => 1
+          t,id,x,y,speed,note~0,a,10,0,1,ok~10,a,20,-10    => one        => 1
           0 10 0 50 -50 50~0 1 15 -5~0 2 0 0~10 2 1 1      => one        => 2
           """)
   void tellsTablesOfWaypointsApartByTheirData(String text, String format, int nodes) {
