@@ -50,8 +50,8 @@ final class ControlledPeu implements PeuServer.Controlled {
   /** Runs to the end, on the calling thread. The status tells how that went. */
   void run(Map<String, String> environment) {
     try {
-      Optional<Courier> courier = courier(environment);
-      courier.ifPresent(Courier::fetch);
+      Optional<FileCourier> courier = courier(environment);
+      courier.ifPresent(FileCourier::fetch);
       Peu started = start(environment);
       courier.ifPresent(it -> it.follow(() -> started.progress().running()));
       Outcome outcome = started.run();
@@ -72,7 +72,7 @@ final class ControlledPeu implements PeuServer.Controlled {
     }
   }
 
-  private Optional<Courier> courier(Map<String, String> environment) {
+  private Optional<FileCourier> courier(Map<String, String> environment) {
     Path steps = launch.index() == 0 ? launch.stepsCsv() : null;
     return Optional.ofNullable(launch.exchange())
         .map(
@@ -81,7 +81,8 @@ final class ControlledPeu implements PeuServer.Controlled {
                     address, launch.attempt().number(), Secret.RUN.read(environment)))
         .map(
             service ->
-                new Courier(service, Path.of(""), steps == null ? null : steps.getParent(), log));
+                new FileCourier(
+                    service, Path.of(""), steps == null ? null : steps.getParent(), log));
   }
 
   private Peu start(Map<String, String> environment) {

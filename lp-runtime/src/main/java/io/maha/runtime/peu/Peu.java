@@ -83,7 +83,7 @@ public final class Peu {
   public String result(Outcome.Complete outcome) {
     Duration total = Duration.between(attempt.runStarted(), Instant.now());
     ObjectNode result = ResultJson.of(outcome, run.resolved(), attempt.restarts(), total);
-    result.set("provenance", Provenance.of(run).set("machines", machines.all()));
+    result.set("provenance", Provenance.of(run, machines));
     work.describe(result);
     return JsonText.of(result);
   }

@@ -56,12 +56,12 @@ public final class PeuMain {
   private void run() throws InterruptedException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::onSignal, "signal"));
     if (launch.endsWithInput()) {
-      startDaemon("input", this::releaseWhenInputEnds);
+      Daemons.start("input", this::releaseWhenInputEnds);
     }
     InetSocketAddress address =
         new InetSocketAddress(launch.bindAddress(), launch.self().controlPort());
     try (PeuServer unused = new PeuServer(address, Secret.RUN.read(System.getenv()), peu)) {
-      startDaemon("peu", () -> peu.run(System.getenv()));
+      Daemons.start("peu", () -> peu.run(System.getenv()));
       peu.awaitRelease();
       peu.abort("was released while it was running", ABORT_PATIENCE);
     } catch (IllegalArgumentException e) {
@@ -102,11 +102,5 @@ public final class PeuMain {
       // A broken pipe means the same as a closed one.
     }
     peu.release();
-  }
-
-  private static void startDaemon(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -49,6 +49,10 @@ public final class Provenance {
     return provenance;
   }
 
+  static ObjectNode of(ValidRun run, Machines machines) {
+    return of(run).set("machines", machines.all());
+  }
+
   private static ObjectNode put(ObjectNode into, Path file, String sha256) {
     return into.put("file", file.toString()).put("sha256", sha256);
   }

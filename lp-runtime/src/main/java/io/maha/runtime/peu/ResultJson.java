@@ -38,14 +38,10 @@ final class ResultJson {
     result.put("networkBytes", traffic.networkBytes());
     result.put("ipcBytes", traffic.ipcBytes());
     result.put("restarts", restarts);
-    // The launcher's clock, which the total starts on, may differ from this machine's.
-    // A study, which lists no LPs, sums the stepping of runs that overlap.
-    double totalSeconds =
-        Math.max(total.toMillis() / 1e3, outcome.lps().isEmpty() ? 0 : outcome.steppingSeconds());
     result
         .putObject("seconds")
-        .put("total", toMicroseconds(totalSeconds))
-        .put("stepping", toMicroseconds(outcome.steppingSeconds()));
+        .put("total", roundedToMicroseconds(totalSeconds(outcome, total)))
+        .put("stepping", roundedToMicroseconds(outcome.steppingSeconds()));
 
     ObjectNode metrics = result.putObject("metrics");
     outcome
@@ -64,11 +60,18 @@ final class ResultJson {
       ObjectNode seconds =
           lps.addObject().put("lp", lp.lp()).put("entities", lp.entities()).putObject("seconds");
       for (Cost cost : Cost.values()) {
-        seconds.put(name(cost), toMicroseconds(lp.seconds().getOrDefault(cost, 0.0)));
+        seconds.put(name(cost), roundedToMicroseconds(lp.seconds().getOrDefault(cost, 0.0)));
       }
     }
     result.set("spec", spec);
     return result;
+  }
+
+  /** The launcher's clock, which the total starts on, may be ahead of this machine's. */
+  private static double totalSeconds(Outcome.Complete outcome, Duration total) {
+    // A study, which lists no LPs, sums the stepping of runs that overlap.
+    double least = outcome.lps().isEmpty() ? 0 : outcome.steppingSeconds();
+    return Math.max(total.toMillis() / 1e3, least);
   }
 
   private static String name(Cost cost) {
@@ -83,7 +86,7 @@ final class ResultJson {
     };
   }
 
-  private static double toMicroseconds(double seconds) {
+  private static double roundedToMicroseconds(double seconds) {
     return Math.rint(seconds * 1e6) / 1e6;
   }
 }

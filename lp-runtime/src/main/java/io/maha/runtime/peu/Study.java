@@ -19,26 +19,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One PEU's part in a study. Each of a few slots is a thread that makes one run after another, so
- * one run computes while another waits for its peers. PEU 0 chooses the runs and keeps their
- * results, and the others follow it on the {@link Board}.
- */
+/** One PEU's part in a study, whose runs it makes in {@link Slots}. PEU 0 keeps their results. */
 final class Study implements Work {
   /** A collector keeps a part of the heap that it was given for itself. */
   private static final double HEAP_GIVEN_OVER_USABLE = 1.15;
 
-  private static final long WATCH_MILLIS = 50;
   private static final String IN_RUN = "in the run with seed ";
 
   private final ValidRun study;
@@ -88,7 +79,7 @@ final class Study implements Work {
       firstStep = OptionalLong.of(settledSteps());
       log.accept("running a study, " + slots + " at a time");
     }
-    runSlots();
+    new Slots(facilities.leads(), schedule, board, underWay, this::make).run(slots);
     underWay.throwIfFailed();
     if (!facilities.leads()) {
       return underWay.isEnding() ? new Outcome.Stopped(0, false) : new Outcome.Done();
@@ -152,74 +143,10 @@ final class Study implements Work {
         .sum();
   }
 
-  private void runSlots() {
-    CountDownLatch running = new CountDownLatch(slots);
-    for (int index = 0; index < slots; index++) {
-      int slot = index;
-      Thread thread = new Thread(() -> runSlot(slot, running), "slot-" + slot);
-      thread.setDaemon(true);
-      thread.start();
-    }
-    try {
-      // A follower's slot may be stuck in a call to a PEU 0 that is gone, and has nothing to keep.
-      boolean over = false;
-      while (!over) {
-        over =
-            running.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)
-                || (!facilities.leads() && underWay.isEnding() && underWay.progress().isEmpty());
-      }
-    } catch (InterruptedException e) {
-      underWay.fail(Peu.asFailure(e));
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void runSlot(int slot, CountDownLatch running) {
-    try {
-      if (facilities.leads()) {
-        lead(slot);
-      } else {
-        follow(slot, Objects.requireNonNull(board));
-      }
-    } catch (RuntimeException e) {
-      underWay.fail(e);
-    } catch (Error e) {
-      underWay.fail(Peu.asFailure(e));
-    } finally {
-      running.countDown();
-    }
-  }
-
-  private void lead(int slot) {
-    for (int run = choose(slot); run >= 0; run = choose(slot)) {
-      make(run, slot);
-    }
-  }
-
-  private int choose(int slot) {
-    // After a failure the others hear nothing, since they would report a stop in place of its
-    // cause.
-    underWay.throwIfFailed();
-    int run = underWay.isEnding() ? Board.STOPPED : schedule.take().orElse(Board.FINISHED);
-    if (board != null) {
-      board.post(slot, run);
-    }
-    return run;
-  }
-
-  private void follow(int slot, Board notices) {
-    int run = notices.next(slot, OptionalInt.empty());
-    for (; run >= 0; run = notices.next(slot, OptionalInt.of(run))) {
-      if (launch.index() < pointOf(run).first().spec().peus()) {
-        make(run, slot);
-      }
-    }
-    if (run == Board.STOPPED) {
-      underWay.stop();
-    }
-  }
-
   private void make(int run, int slot) {
+    if (launch.index() >= pointOf(run).first().spec().peus()) {
+      return;
+    }
     int point = schedule.pointOf(run);
     int replication = schedule.replicationOf(run);
     ValidRun replica = pointOf(run).replica(replication);
@@ -237,7 +164,7 @@ final class Study implements Work {
       if (underWay.make(lone) instanceof Outcome.Complete complete) {
         ObjectNode result =
             ResultJson.of(complete, replica.resolved(), 0, Duration.between(start, Instant.now()));
-        result.set("provenance", Provenance.of(replica).set("machines", machines.all()));
+        result.set("provenance", Provenance.of(replica, machines));
         FirstRun.saveResult(stepsCsv, result);
         if (archive != null) {
           archive.keep(

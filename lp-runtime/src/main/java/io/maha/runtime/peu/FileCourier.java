@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Fetches a run's files from the service, and keeps the service's copy of the output up to date. It
  * works from the files on disk, so no LP ever waits for the service.
  */
-final class Courier {
+final class FileCourier {
   /** Long enough for the service's pod to be replaced. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -49,7 +49,7 @@ final class Courier {
   private volatile boolean begun;
 
   /** The output folder is null in all PEUs but the first. */
-  Courier(ExchangeClient service, Path inputs, @Nullable Path output, Consumer<String> log) {
+  FileCourier(ExchangeClient service, Path inputs, @Nullable Path output, Consumer<String> log) {
     this.service = service;
     this.inputs = inputs;
     this.output = output;
@@ -68,24 +68,22 @@ final class Courier {
 
   /** Sends what is new each second, once the run has cut its rows back to the checkpoint. */
   void follow(BooleanSupplier running) {
-    Runnable rounds =
-        () -> {
-          try {
-            while (!finished.await(1, SECONDS)) {
-              begun = running.getAsBoolean();
-              try {
-                sendNews();
-              } catch (IOException e) {
-                // The next round makes up for it, and the last one reports.
-              }
-            }
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-          }
-        };
-    Thread thread = new Thread(rounds, "courier");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.start("courier", () -> sendUntilFinished(running));
+  }
+
+  private void sendUntilFinished(BooleanSupplier running) {
+    try {
+      while (!finished.await(1, SECONDS)) {
+        begun = running.getAsBoolean();
+        try {
+          sendNews();
+        } catch (IOException e) {
+          // The next round makes up for it, and the last one reports.
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Sends the rest. A failure costs only the charts, so the run goes on to its end. */
