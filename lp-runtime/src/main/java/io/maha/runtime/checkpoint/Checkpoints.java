@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** One LP's part in saving and resuming a run. All LPs make the same calls together. */
 public final class Checkpoints {
-  /** Saving by the clock waits this many times as long as it last took, to stay under 5%. */
+  /** Saving by the clock waits this many times as long as it last took, to stay under 4%. */
   private static final int COST_RATIO = 25;
 
   /** Where a run goes on from. */

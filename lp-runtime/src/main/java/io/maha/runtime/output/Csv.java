@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 
 /** Cells as RFC 4180 has them, which pandas and R read as they are. */
-public final class Csv {
+final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r\n";
 
   private static final Pattern LITERAL =
@@ -13,7 +13,7 @@ public final class Csv {
   private Csv() {}
 
   /** A user's text. An apostrophe keeps a spreadsheet from taking it for a formula. */
-  public static String text(String text) {
+  static String text(String text) {
     String start = text.stripLeading();
     boolean formula =
         !text.isEmpty() && FORMULA_STARTS.indexOf((start.isEmpty() ? text : start).charAt(0)) >= 0;
@@ -26,7 +26,7 @@ public final class Csv {
   }
 
   /** Empty for a value that is null or missing. */
-  public static String cell(JsonNode value) {
+  static String cell(JsonNode value) {
     if (value.isTextual()) {
       return text(value.textValue());
     }
@@ -34,7 +34,7 @@ public final class Csv {
   }
 
   /** A column's name, in quotes only if it needs them. */
-  public static String header(String name) {
+  static String header(String name) {
     return name.matches("[A-Za-z][\\w.]*") ? name : text(name);
   }
 }

@@ -24,7 +24,7 @@ public final class FirstRun {
       DurableFiles.createDirectories(folder);
       return folder.resolve(ofLoneRun.getFileName());
     } catch (IOException e) {
-      throw RowFile.fault(folder, e);
+      throw WriteFailure.of(folder, e);
     }
   }
 
@@ -34,7 +34,7 @@ public final class FirstRun {
       try {
         DurableFiles.write(file, out -> out.write(JsonText.of(result).getBytes(UTF_8)));
       } catch (IOException e) {
-        throw RowFile.fault(file, e);
+        throw WriteFailure.of(file, e);
       }
     }
   }

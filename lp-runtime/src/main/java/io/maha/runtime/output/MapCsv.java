@@ -41,22 +41,15 @@ final class MapCsv implements AutoCloseable {
     snapshot.entities().stream()
         .filter(entity -> sample.includes(entity.id()))
         .limit(2 * ENTITIES)
-        .forEach(
-            entity -> {
-              rows.append(snapshot.step())
-                  .append(',')
-                  .append(entity.id())
-                  .append(',')
-                  .append(entity.lp());
-              rows.append(',')
-                  .append((float) entity.x())
-                  .append(',')
-                  .append((float) entity.y())
-                  .append('\n');
-            });
+        .forEach(entity -> addRow(snapshot.step(), entity, rows));
     file.append(rows);
     // The next frame may be far off, and a live map waits for this one.
     file.flush(false);
+  }
+
+  private static void addRow(long step, Snapshot.Entry entity, StringBuilder rows) {
+    rows.append(step).append(',').append(entity.id()).append(',').append(entity.lp());
+    rows.append(',').append((float) entity.x()).append(',').append((float) entity.y()).append('\n');
   }
 
   void sync() {

@@ -3,7 +3,6 @@ package io.maha.runtime.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maha.runtime.RunFailure;
-import io.maha.runtime.store.DurableFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +41,7 @@ final class RowFile implements AutoCloseable {
       file.seek(kept);
       needsHeader = kept == 0;
     } catch (IOException e) {
-      throw fault(path, e);
+      throw WriteFailure.of(path, e);
     }
   }
 
@@ -71,7 +70,7 @@ final class RowFile implements AutoCloseable {
         flush(true);
       }
     } catch (IOException e) {
-      throw fault(path, e);
+      throw WriteFailure.of(path, e);
     } finally {
       file = null;
     }
@@ -90,7 +89,7 @@ final class RowFile implements AutoCloseable {
         file.getFD().sync();
       }
     } catch (IOException e) {
-      throw fault(path, e);
+      throw WriteFailure.of(path, e);
     }
   }
 
@@ -118,10 +117,5 @@ final class RowFile implements AutoCloseable {
       }
       return kept;
     }
-  }
-
-  static RunFailure fault(Path path, IOException e) {
-    return new RunFailure(
-        RunFailure.Kind.INFRASTRUCTURE, "cannot write " + path + ": " + DurableFiles.cause(e), e);
   }
 }

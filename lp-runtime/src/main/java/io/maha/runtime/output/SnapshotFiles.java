@@ -41,7 +41,7 @@ final class SnapshotFiles {
         }
       }
     } catch (IOException e) {
-      throw RowFile.fault(folder, e);
+      throw WriteFailure.of(folder, e);
     }
   }
 
@@ -55,7 +55,7 @@ final class SnapshotFiles {
       DurableFiles.createDirectories(folder);
       DurableFiles.write(file, out -> write(snapshot, new OutputStreamWriter(out, UTF_8)));
     } catch (IOException e) {
-      throw RowFile.fault(file, e);
+      throw WriteFailure.of(file, e);
     }
   }
 

@@ -25,7 +25,7 @@ public final class StudyTables {
   }
 
   /** One row for each run, with a column for each swept setting and each measure. */
-  public static String runs(JsonNode points) {
+  private static String runs(JsonNode points) {
     // A swept seed is that of a point's first run, and each run has its own in the table.
     List<String> settings =
         names(points, "settings").stream().filter(name -> !name.equals("seed")).toList();
@@ -46,7 +46,7 @@ public final class StudyTables {
   }
 
   /** One row for each measure of each point. */
-  public static String summary(JsonNode points) {
+  private static String summary(JsonNode points) {
     List<String> settings = names(points, "settings");
     List<String> figures = List.of("runs", "mean", "low", "high");
     StringBuilder csv =

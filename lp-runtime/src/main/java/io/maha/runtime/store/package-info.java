@@ -1,4 +1,6 @@
-/** Places that keep a run's checkpoints. */
+/**
+ * Places that keep a run's checkpoints, and the client that exchanges its files with the service.
+ */
 @NullMarked
 package io.maha.runtime.store;
 
