@@ -26,7 +26,8 @@ final class WholeLines {
   /** Leaves out a last line that has no end yet. Close the stream. */
   static Stream<String> of(Path file) throws IOException {
     WholeLines lines = new WholeLines(Files.newInputStream(file));
-    return Stream.iterate(lines.next(), Optional::isPresent, unused -> lines.next())
+    return Stream.generate(lines::next)
+        .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .onClose(lines::close);
   }
