@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 
 /** The rows of map.csv, which are step, id, lp, x and y, as frames of whole pixels. */
 public final class MapFrames {
+  public static final String FILE = "map.csv";
+
+  /** The JSON of a run without a map. */
+  public static final String NONE = "null";
+
   private static final int PIXELS = 999;
 
   /** Twice what a run writes. */
@@ -33,7 +38,7 @@ public final class MapFrames {
   /** The frames, each a flat array of x, y and LP, or null for a world without space. */
   public static String json(Path csv) throws IOException {
     if (!Files.exists(csv)) {
-      return "null";
+      return NONE;
     }
     List<Dot> dots;
     try (Stream<String> rows = WholeLines.of(csv)) {
@@ -43,7 +48,7 @@ public final class MapFrames {
     DoubleSummaryStatistics ys = dots.stream().mapToDouble(Dot::y).summaryStatistics();
     double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     if (!(extent > 0)) {
-      return "null";
+      return NONE;
     }
     double scale = PIXELS / extent;
     Map<Long, StringBuilder> frames = new TreeMap<>();

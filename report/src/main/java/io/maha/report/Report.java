@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 /** Writes report.html. */
 public final class Report {
   public static final String FILE = "report.html";
+  public static final String RESULT = "result.json";
 
   static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
   static final List<String> MODULES = List.of("dom", "charts", "map", "costs", "run", "study");
@@ -28,17 +29,17 @@ public final class Report {
    *     missing there is left out.
    */
   public static void write(String title, Path folder, Path detailed) throws IOException {
-    Path detailedResult = detailed.resolve("result.json");
+    Path detailedResult = detailed.resolve(RESULT);
     try (Writer page = Files.newBufferedWriter(folder.resolve(FILE))) {
       page.write(resource("head.html"));
       page.write("<title>" + title.replace("&", "&amp;").replace("<", "&lt;") + "</title>\n");
       page.write(
           "<style>" + resource(UPLOT + "uPlot.min.css") + resource("report.css") + "</style>\n");
-      writeData(page, "result", Files.readString(folder.resolve("result.json")));
+      writeData(page, "result", Files.readString(folder.resolve(RESULT)));
       writeData(
           page, "run", Files.exists(detailedResult) ? Files.readString(detailedResult) : "null");
-      writeData(page, "steps", StepSeries.json(detailed.resolve("steps.csv")));
-      writeData(page, "map", MapFrames.json(detailed.resolve("map.csv")));
+      writeData(page, "steps", StepSeries.json(detailed.resolve(StepSeries.FILE)));
+      writeData(page, "map", MapFrames.json(detailed.resolve(MapFrames.FILE)));
       page.write("<script type=\"importmap\">" + importMap() + "</script>\n");
       page.write("<script type=\"module\">" + resource("report.js") + "</script>\n");
       page.write("<main></main><noscript>This report needs JavaScript.</noscript>\n");

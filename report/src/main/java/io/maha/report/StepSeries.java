@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 
 /** The columns of steps.csv, averaged down to what a chart can show. */
 public final class StepSeries {
+  public static final String FILE = "steps.csv";
+
+  /** The JSON of a run without steps. */
+  public static final String NONE = "{}";
+
   private static final int MAX_POINTS = 900;
 
   /** One column, in buckets of steps. */
@@ -54,7 +59,7 @@ public final class StepSeries {
   public static String json(Path csv) throws IOException {
     long rows = Files.exists(csv) ? lineCount(csv) - 1 : 0;
     if (rows <= 0) {
-      return "{}";
+      return NONE;
     }
     long bucket = (rows + MAX_POINTS - 1) / MAX_POINTS;
     try (Stream<String> whole = WholeLines.of(csv)) {

@@ -5,6 +5,8 @@ import io.maha.api.common.Checks;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Refusal;
 import io.maha.control.FileExchange;
+import io.maha.report.MapFrames;
+import io.maha.report.StepSeries;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +21,7 @@ import java.util.TreeMap;
 /** The service's side of the {@link FileExchange}, for PEUs that have shown their run's secret. */
 @Singleton
 public final class PeuFiles {
-  private static final List<String> CONTINUED = List.of("steps.csv", "map.csv");
+  private static final List<String> CONTINUED = List.of(StepSeries.FILE, MapFrames.FILE);
 
   private final Ledger ledger;
   private final Jobs jobs;

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.report.Report;
+import io.maha.report.StepSeries;
 import io.maha.runtime.output.FirstRun;
 import io.maha.runtime.output.JsonText;
 import io.maha.runtime.output.RunFiles;
@@ -28,7 +29,7 @@ import java.util.function.Consumer;
 /** A run's files. One command at a time holds the folder, and none overwrites another run's. */
 public final class OutputFolder implements AutoCloseable {
   private static final String RESULT = ResultFiles.RESULT;
-  private static final String STEPS = "steps.csv";
+  private static final String STEPS = StepSeries.FILE;
   private static final String CHECKPOINTS = "checkpoints";
   private static final String SPEC = "spec.json";
   private static final String RECORD = "run.json";

@@ -18,7 +18,7 @@ import java.nio.file.Path;
 
 /** A result.json, and the files that are made from it. */
 public final class ResultFiles {
-  public static final String RESULT = "result.json";
+  public static final String RESULT = Report.RESULT;
 
   private static final int FORMAT_VERSION = 1;
   private static final long MAX_BYTES = 256 << 20;
