@@ -18,8 +18,8 @@ public sealed interface Ending {
       return new Failed(
           switch (failure.kind()) {
             case CHECKPOINT_REFUSED -> Kind.INVALID;
-            case MODEL, OUT_OF_MEMORY -> Kind.LASTING;
-            case PEER_LOST, INFRASTRUCTURE, INTERNAL -> Kind.PASSING;
+            case MODEL, OUT_OF_MEMORY -> Kind.PERMANENT;
+            case PEER_LOST, INFRASTRUCTURE, INTERNAL -> Kind.TRANSIENT;
           },
           String.valueOf(failure.getMessage()));
     }
@@ -28,7 +28,7 @@ public sealed interface Ending {
       return new Failed(
           switch (failure.getKind()) {
             case INVALID, CHECKPOINT_REFUSED -> Kind.INVALID;
-            default -> PeuEnding.isRetryable(failure) ? Kind.PASSING : Kind.LASTING;
+            default -> PeuEnding.isRetryable(failure) ? Kind.TRANSIENT : Kind.PERMANENT;
           },
           failure.getMessage());
     }
@@ -37,9 +37,9 @@ public sealed interface Ending {
   /** What a failure means for another attempt. */
   enum Kind {
     /** It could succeed. */
-    PASSING,
+    TRANSIENT,
     /** It would fail in the same way. */
-    LASTING,
+    PERMANENT,
     /** The input must change first. */
     INVALID
   }

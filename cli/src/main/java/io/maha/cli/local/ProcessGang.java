@@ -80,7 +80,7 @@ final class ProcessGang implements Gang {
     }
     if (System.nanoTime() - lastHeard > silenceLimit.toNanos()) {
       String message = "PEU 0 has not answered for " + silenceLimit.toSeconds() + " s";
-      return Optional.of(new Ending.Failed(Ending.Kind.PASSING, message));
+      return Optional.of(new Ending.Failed(Ending.Kind.TRANSIENT, message));
     }
     return Optional.empty();
   }

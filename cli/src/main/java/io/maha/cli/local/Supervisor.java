@@ -57,10 +57,11 @@ public final class Supervisor {
       folder.save(timed(folder.record().nextAttempt(restarts > 0)));
       Ending ending = attempt();
       if (ending instanceof Ending.Stopped stopped && !interrupted.getAsBoolean()) {
-        ending = new Ending.Failed(Ending.Kind.PASSING, isOverdue() ? overdue() : stopped.cause());
+        ending =
+            new Ending.Failed(Ending.Kind.TRANSIENT, isOverdue() ? overdue() : stopped.cause());
       }
       if (!(ending instanceof Ending.Failed failed)
-          || failed.kind() != Ending.Kind.PASSING
+          || failed.kind() != Ending.Kind.TRANSIENT
           || mustStop()) {
         return finish(ending);
       }

@@ -37,10 +37,10 @@ record Verdict(Ending ending, boolean certain) {
     List<Failure> failures =
         statuses.stream().filter(PeuStatus::hasFailure).map(PeuStatus::getFailure).toList();
     Optional<Failure> failure = failures.stream().min(Comparator.comparing(Verdict::isPeerLost));
-    Optional<Failure> lasting =
+    Optional<Failure> permanent =
         failures.stream().filter(other -> !PeuEnding.isRetryable(other)).findFirst();
-    if (lasting.isPresent()) {
-      return verdict(Ending.Failed.of(lasting.get()), true);
+    if (permanent.isPresent()) {
+      return verdict(Ending.Failed.of(permanent.get()), true);
     }
 
     Optional<PeuStatus> terminated = statuses.stream().filter(PeuStatus::getTerminated).findFirst();
@@ -61,7 +61,7 @@ record Verdict(Ending ending, boolean certain) {
       return verdict(stopped, false);
     }
     if (killed.isPresent()) {
-      return verdict(new Ending.Failed(Ending.Kind.PASSING, killed.get()), true);
+      return verdict(new Ending.Failed(Ending.Kind.TRANSIENT, killed.get()), true);
     }
     return failure.flatMap(cause -> verdict(Ending.Failed.of(cause), false));
   }

@@ -66,7 +66,7 @@ public final class Work implements Supervisor.Observer {
     } catch (InvalidSpecException e) {
       ending = new Ending.Failed(Ending.Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (RunFailedException | IOException e) {
-      ending = new Ending.Failed(Ending.Kind.PASSING, String.valueOf(e.getMessage()));
+      ending = new Ending.Failed(Ending.Kind.TRANSIENT, String.valueOf(e.getMessage()));
     }
     if (ending instanceof Ending.Failed failed) {
       notice("error: " + failed.message());

@@ -126,7 +126,7 @@ public final class ServiceClient {
           }
         }
       } catch (ServiceException e) {
-        if (!e.mayPass() || version.isEmpty() || ++failures > RECONNECT_SECONDS) {
+        if (!e.isTransient() || version.isEmpty() || ++failures > RECONNECT_SECONDS) {
           throw e;
         }
       } catch (IOException e) {
@@ -147,7 +147,7 @@ public final class ServiceClient {
       try {
         return sendOnce(request);
       } catch (ServiceException e) {
-        if (!e.mayPass() || tries == TRIES) {
+        if (!e.isTransient() || tries == TRIES) {
           throw e;
         }
         TimeUnit.MILLISECONDS.sleep(500L * tries);

@@ -22,7 +22,7 @@ public final class ServiceException extends RuntimeException {
     return status / 100 == 4 && status != 409 && status != 429;
   }
 
-  boolean mayPass() {
+  boolean isTransient() {
     return status == 0 || status == 429 || (status >= 502 && status <= 504);
   }
 

@@ -41,19 +41,19 @@ class VerdictTest {
     return Verdict.of(List.of(peus), false);
   }
 
-  private static Verdict passing(String message, boolean certain) {
-    return new Verdict(new Ending.Failed(Ending.Kind.PASSING, message), certain);
+  private static Verdict transientFailure(String message, boolean certain) {
+    return new Verdict(new Ending.Failed(Ending.Kind.TRANSIENT, message), certain);
   }
 
   @Test
   void aCauseWinsOverTheLostPeersThatFollowFromIt() {
     Evidence lost = failed(Failure.Kind.PEER_LOST);
-    assertThat(judge(lost, RUNNING)).contains(passing("PEER_LOST", false));
+    assertThat(judge(lost, RUNNING)).contains(transientFailure("PEER_LOST", false));
     assertThat(judge(lost, failed(Failure.Kind.INFRASTRUCTURE)))
-        .contains(passing("INFRASTRUCTURE", false));
-    assertThat(judge(lost, KILLED)).contains(passing("killed", true));
+        .contains(transientFailure("INFRASTRUCTURE", false));
+    assertThat(judge(lost, KILLED)).contains(transientFailure("killed", true));
     assertThat(judge(lost, KILLED, failed(Failure.Kind.MODEL)))
-        .contains(new Verdict(new Ending.Failed(Ending.Kind.LASTING, "MODEL"), true));
+        .contains(new Verdict(new Ending.Failed(Ending.Kind.PERMANENT, "MODEL"), true));
   }
 
   @Test
@@ -61,7 +61,7 @@ class VerdictTest {
     Result brief = Result.newBuilder().setDigest("d").build();
     assertThat(judge(RUNNING, dead(in(Phase.COMPLETE)))).isEmpty();
     assertThat(judge(dead(in(Phase.COMPLETE).setResult(brief)), RUNNING))
-        .contains(passing("killed", true));
+        .contains(transientFailure("killed", true));
     assertThat(judge(alive(in(Phase.COMPLETE).setResult(brief.toBuilder().setJson("{}"))), KILLED))
         .contains(new Verdict(new Ending.Complete("{}"), true));
   }
