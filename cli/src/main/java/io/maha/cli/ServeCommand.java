@@ -1,7 +1,8 @@
 package io.maha.cli;
 
+import io.maha.cli.local.ChildJvm;
+import io.maha.cli.local.PeuJvm;
 import io.maha.cli.local.RunFailedException;
-import io.maha.cli.local.Work;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -63,7 +64,7 @@ final class ServeCommand implements Callable<Integer> {
     // A process of its own, since Quarkus wants to own the class path and the log manager.
     List<String> java =
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            ChildJvm.java(),
             "-Xmx1g",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
@@ -75,14 +76,14 @@ final class ServeCommand implements Callable<Integer> {
             "-jar",
             serviceJar().toString());
     ProcessBuilder builder =
-        new ProcessBuilder(java)
+        ChildJvm.process(java)
             .redirectOutput(ProcessBuilder.Redirect.INHERIT)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     Map<String, String> environment = builder.environment();
-    environment.keySet().removeAll(Work.OPTION_VARIABLES);
     environment.remove("MAHA_NAMESPACE");
     environment.put("MAHA_DATA", data.toAbsolutePath().normalize().toString());
-    environment.put("MAHA_WORKER_JAVA", String.join("\n", Work.java()));
+    environment.put(
+        "MAHA_WORKER_JAVA", String.join("\n", PeuJvm.likeThisOne().commandWithoutHeap()));
     environment.put("MAHA_ALLOW_CODE", Boolean.toString(allowCode));
     environment.put("MAHA_NEW_TOKEN", Boolean.toString(newToken));
     Interruption.defer();

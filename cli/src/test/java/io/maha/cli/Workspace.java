@@ -3,6 +3,7 @@ package io.maha.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.cli.local.ChildJvm;
 import io.maha.control.PeuLaunch;
 import java.io.File;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class Workspace implements AutoCloseable {
   /** Starts the packaged command, with the probe on its class path. */
   Invocation start(String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(ChildJvm.java());
     command.addAll(PeuLaunch.JVM_OPTIONS);
     command.addAll(javaOptions);
     command.add("-D" + Probe.BRAKE + "=" + brake());

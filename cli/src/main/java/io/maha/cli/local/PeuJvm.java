@@ -5,11 +5,9 @@ import io.maha.control.PeuLaunch;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.validation.MemoryEstimate;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The JVM of a child PEU: the command's own, with the user's options and a share of the machine.
@@ -17,17 +15,17 @@ import java.util.Set;
  * @param options those that the command's JVM was given, wherever they came from
  * @param ownHeapBytes the greatest heap of the command's JVM
  */
-record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int cores) {
-  static final Set<String> OPTION_VARIABLES =
-      Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
-
+public record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int cores) {
   private static final double USABLE_SHARE = 0.85;
 
   /** Options that claim a port or a file, which only one process can have. */
   private static final String EXCLUSIVE =
       "(-agentlib:jdwp|-Xrunjdwp|-Dcom.sun.management.jmxremote|-XX:ArchiveClassesAtExit).*";
 
-  static PeuJvm likeThisOne() {
+  private static final String GREATEST_HEAP = "(-Xmx|-XX:MaxHeapSize=).*";
+  private static final String FIRST_HEAP = "(-Xms|-XX:(Initial|Min)HeapSize=).*";
+
+  public static PeuJvm likeThisOne() {
     return new PeuJvm(
         ManagementFactory.getRuntimeMXBean().getInputArguments(),
         Runtime.getRuntime().maxMemory(),
@@ -38,13 +36,13 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
   /** The refusal of a run whose PEUs do not fit, if they do not. */
   Optional<Problem> check(MemoryEstimate memory, int peus) {
     return memory
-        .checkMachine(peus, (long) (USABLE_SHARE * (double) machineBytes))
+        .checkMachine(peus, usableBytes())
         .or(() -> setsHeap() ? memory.checkHeap(ownHeapBytes) : Optional.empty());
   }
 
   /** How many runs of this size the PEUs can make at a time, and at least one. */
   int runsThatFit(MemoryEstimate run, int peus) {
-    double room = USABLE_SHARE * (double) machineBytes / peus - (double) run.overheadBytes();
+    double room = (double) usableBytes() / peus - (double) run.overheadBytes();
     return (int) Math.max(1, room / (double) (run.heapBytes() + run.sharedMemoryBytes()));
   }
 
@@ -53,7 +51,7 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
     List<String> sizes = new ArrayList<>();
     sizes.add("-XX:ParallelGCThreads=" + Math.max(1, cores / peus));
     if (!setsHeap()) {
-      long share = (long) (USABLE_SHARE * (double) machineBytes) / peus;
+      long share = usableBytes() / peus;
       long heap = share - memory.sharedMemoryBytes() - memory.overheadBytes();
       sizes.add("-Xmx" + (heap >> 20) + "m");
       sizes.add("-Xms" + (Math.min(heap, memory.heapBytes()) >> 20) + "m");
@@ -62,13 +60,15 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
   }
 
   /** The same for a JVM whose heap another program chooses. */
-  List<String> commandWithoutHeap() {
-    return command(List.of()).stream().filter(option -> !option.matches("-Xm[sx].*")).toList();
+  public List<String> commandWithoutHeap() {
+    return command(List.of()).stream()
+        .filter(option -> !option.matches(GREATEST_HEAP) && !option.matches(FIRST_HEAP))
+        .toList();
   }
 
   private List<String> command(List<String> sizes) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(ChildJvm.java());
     command.addAll(PeuLaunch.JVM_OPTIONS);
     // A killed JVM would leave its counters' file behind.
     command.add("-XX:-UsePerfData");
@@ -82,8 +82,12 @@ record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes, int co
     return command;
   }
 
+  private long usableBytes() {
+    return (long) (USABLE_SHARE * (double) machineBytes);
+  }
+
   private boolean setsHeap() {
-    return has("(-Xmx|-XX:MaxHeapSize=).*");
+    return has(GREATEST_HEAP);
   }
 
   private boolean has(String pattern) {

@@ -25,9 +25,7 @@ final class PeuProcess {
     List<String> command = new ArrayList<>(java);
     command.add(PeuLaunch.MAIN_CLASS);
     command.addAll(launch.arguments());
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // Their options are among the arguments already.
-    builder.environment().keySet().removeAll(PeuJvm.OPTION_VARIABLES);
+    ProcessBuilder builder = ChildJvm.process(command).redirectErrorStream(true);
     builder.environment().putAll(secrets);
     process = builder.start();
     Thread relay = new Thread(this::relayOutput, "output of PEU " + launch.index());

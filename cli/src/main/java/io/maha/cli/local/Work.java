@@ -16,11 +16,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * and last of all the {@code ending}. When standard input closes, it saves the run and stops.
  */
 public final class Work implements Supervisor.Observer {
-  public static final Set<String> OPTION_VARIABLES = PeuJvm.OPTION_VARIABLES;
-
   private final PrintWriter reports;
   private final PrintWriter log;
   private final BooleanSupplier signalled;
@@ -43,11 +39,6 @@ public final class Work implements Supervisor.Observer {
     this.reports = reports;
     this.log = log;
     this.signalled = signalled;
-  }
-
-  /** The command line of a JVM like this one, up to its heap and its main class. */
-  public static List<String> java() {
-    return PeuJvm.likeThisOne().commandWithoutHeap();
   }
 
   public void run(Path spec, Path directory) throws InterruptedException {

@@ -32,4 +32,28 @@ class PeuJvmTest {
         .containsExactly("-Xmx400m");
     assertThat(jvm.check(MEMORY, 2)).isPresent();
   }
+
+  @Test
+  void aWorkerInheritsNoHeapSizeInAnySpelling() {
+    PeuJvm jvm =
+        jvm(
+            "-Xms1g",
+            "-Xmx2g",
+            "-XX:MinHeapSize=1g",
+            "-XX:InitialHeapSize=1g",
+            "-XX:MaxHeapSize=2g",
+            "-Xss4m");
+
+    assertThat(jvm.commandWithoutHeap())
+        .contains("-Xss4m")
+        .noneMatch(option -> option.matches("-Xm.*|-XX:\\w+HeapSize=.*"));
+  }
+
+  @Test
+  void childrenShareTheCommandsClassData() {
+    String archive = "-XX:SharedArchiveFile=classes.jsa";
+
+    assertThat(jvm(archive).command(MEMORY, 2)).contains(archive);
+    assertThat(jvm(archive).commandWithoutHeap()).contains(archive);
+  }
 }
