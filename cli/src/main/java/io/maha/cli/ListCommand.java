@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,13 +96,6 @@ final class ListCommand implements Callable<Integer> {
               .map(Terminal::plain)
               .toList());
     }
-    String format =
-        IntStream.range(0, rows.get(0).size())
-            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1))
-            .mapToObj(width -> "%-" + width + "s")
-            .collect(Collectors.joining("  "));
-    return rows.stream()
-        .map(row -> format.formatted(row.toArray()).stripTrailing() + "\n")
-        .collect(Collectors.joining());
+    return Table.of(rows);
   }
 }

@@ -5,14 +5,11 @@ import io.maha.cli.local.OutputFolder;
 import io.maha.cli.remote.ServiceClient;
 import io.maha.runtime.output.JsonText;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,18 +23,10 @@ final class ResultsCommand implements Callable<Integer> {
 
   @Spec CommandSpec command;
   @Mixin ServerOptions server;
+  @Mixin OutputOptions output;
 
   @Parameters(paramLabel = "RUN", description = ServerOptions.RUN_HELP)
   String id;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The output folder. By default, results/NAME-N.")
-  @Nullable Path out;
-
-  @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
-  boolean json;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -45,10 +34,7 @@ final class ResultsCommand implements Callable<Integer> {
     String run = ServiceClient.runPath(id);
     JsonNode result = service.get(run + "/result");
     String name = service.get(run).path("name").asText().replaceAll("[^\\w.-]", "_");
-    try (OutputFolder folder =
-        out == null
-            ? OutputFolder.numbered(Path.of("results"), name)
-            : OutputFolder.at(out, command.commandLine().getErr()::println)) {
+    try (OutputFolder folder = output.open(name, command.commandLine().getErr()::println)) {
       for (JsonNode file : service.get(run + "/files").path("files")) {
         if (FILE_NAME.matcher(file.path("name").asText()).matches()) {
           service.download(
@@ -58,7 +44,7 @@ final class ResultsCommand implements Callable<Integer> {
       }
       PrintWriter stdout = command.commandLine().getOut();
       stdout.print(
-          json
+          output.json
               ? JsonText.of(result)
               : Summary.of(result, folder.directory()).replaceAll("[\\p{Cc}&&[^\\n]]", " "));
       return stdout.checkError() ? Maha.FAILED : Maha.DONE;

@@ -28,21 +28,13 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec command;
   @Mixin SpecOptions options;
+  @Mixin OutputOptions output;
 
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
       description = SpecOptions.FILE_HELP + " A result.json is run again, and its digest checked.")
   @Nullable Path file;
-
-  @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
-  boolean json;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The output folder. By default, results/NAME-N.")
-  @Nullable Path out;
 
   @Option(
       names = "--resume",
@@ -69,15 +61,13 @@ final class RunCommand implements Callable<Integer> {
         earlier ->
             earlier.changes(run.valid()).forEach(change -> progress.notice("warning: " + change)));
     Map<String, String> secrets = run.storeSecrets(System.getenv());
-    try (OutputFolder folder =
-        out == null
-            ? OutputFolder.numbered(Path.of("results"), run.valid().name())
-            : OutputFolder.at(out, progress::notice)) {
+    try (OutputFolder folder = output.open(run.valid().name(), progress::notice)) {
       return supervise(run, secrets, folder, progress);
     }
   }
 
   private int resume(Path directory, Progress progress) throws InterruptedException {
+    Path out = output.directory;
     if (out != null
         && !out.toAbsolutePath().normalize().equals(directory.toAbsolutePath().normalize())) {
       throw new ParameterException(
@@ -121,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
         "Continue with: maha run --resume " + Terminal.shellWord(folder.directory());
     if (ending instanceof Ending.Failed failed) {
       Terminal.error(command.commandLine().getErr(), failed.message());
-      if (failed.kind() == Ending.Kind.PASSING && supervisor.checkpointStep().isPresent()) {
+      if (failed.kind() == Ending.Kind.TRANSIENT && supervisor.checkpointStep().isPresent()) {
         progress.notice(saved(run, supervisor.checkpointStep()) + " " + continuation);
       }
       return failed.kind() == Ending.Kind.INVALID ? Maha.INVALID : Maha.FAILED;
@@ -157,7 +147,7 @@ final class RunCommand implements Callable<Integer> {
 
   private int print(String result, OutputFolder folder) {
     PrintWriter stdout = command.commandLine().getOut();
-    stdout.print(json ? result : Summary.of(ResultFiles.parse(result), folder.directory()));
+    stdout.print(output.json ? result : Summary.of(ResultFiles.parse(result), folder.directory()));
     return stdout.checkError() ? Maha.FAILED : Maha.DONE;
   }
 }

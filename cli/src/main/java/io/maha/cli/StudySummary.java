@@ -33,7 +33,7 @@ final class StudySummary {
                   rows.put("  " + Terminal.plain(name), withInterval(interval));
                 }
               });
-      text.append(Summary.table(rows)).append('\n');
+      text.append(Table.of(rows)).append('\n');
     }
     return text.toString();
   }

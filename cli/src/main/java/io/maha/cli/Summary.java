@@ -54,7 +54,7 @@ final class Summary {
     Map<String, String> rows = result.has("study") ? ofStudy(result) : ofRun(result);
     rows.put("output", Terminal.plain(folder.toString()));
     rows.put("report", Terminal.plain(folder.resolve(Report.FILE).toString()));
-    return StudySummary.of(result.at("/study/points")) + table(rows);
+    return StudySummary.of(result.at("/study/points")) + Table.of(rows);
   }
 
   private static Map<String, String> ofStudy(JsonNode result) {
@@ -104,19 +104,6 @@ final class Summary {
         .path("metrics")
         .forEachEntry((name, value) -> rows.put("metrics." + Terminal.plain(name), number(value)));
     return rows;
-  }
-
-  static String table(Map<String, String> rows) {
-
-    int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
-    StringBuilder text = new StringBuilder();
-    rows.forEach(
-        (label, value) ->
-            text.append(label)
-                .append(" ".repeat(width - label.length()))
-                .append(value)
-                .append('\n'));
-    return text.toString();
   }
 
   private static String number(JsonNode value) {

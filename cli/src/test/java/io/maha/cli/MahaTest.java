@@ -3,8 +3,6 @@ package io.maha.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -15,17 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the command says without running anything. */
-class MahaTest {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  private int maha(String... arguments) {
-    return Maha.commandLine()
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(err))
-        .execute(arguments);
-  }
-
+class MahaTest extends InThisProcess {
   static Stream<Path> examples() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../examples"))) {
       return files.filter(file -> file.toString().endsWith(".yaml")).toList().stream();
@@ -63,7 +51,7 @@ class MahaTest {
           validate ../examples/manet.yaml --set peus=999 | of memory, but there is
           """)
   void refusesBadInputWithExitCodeTwo(String line, String message) {
-    assertThat(maha(line.split(" "))).isEqualTo(2);
+    assertThat(maha((Object[]) line.split(" "))).isEqualTo(2);
     assertThat(err.toString()).startsWith("error: ").contains(message).doesNotContain("\tat ");
     assertThat(out.toString()).isEmpty();
   }

@@ -6,18 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.cli.local.ResultFiles;
 import io.maha.spec.code.Sha256;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A user's model, from {@code new} to a result that is run again, all in this process. */
-class OwnModelTest {
+class OwnModelTest extends InThisProcess {
   private static final String COUNTING =
       """
       import io.maha.model.*;
@@ -35,17 +32,6 @@ class OwnModelTest {
       """;
 
   @TempDir Path folder;
-  private StringWriter out = new StringWriter();
-  private StringWriter err = new StringWriter();
-
-  private int maha(Object... arguments) {
-    out = new StringWriter();
-    err = new StringWriter();
-    return Maha.commandLine()
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(err))
-        .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-  }
 
   private Path counting(String field, String statement) throws IOException {
     return Files.writeString(folder.resolve("Counting.java"), COUNTING.formatted(field, statement));
