@@ -116,7 +116,7 @@ class DependenciesTest {
         .resideInAPackage("io.maha.operator..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("io\\.maha\\.spec\\.(code\\..*|reading\\.SpecDocument)")
+        .haveNameMatching("io\\.maha\\.spec\\.(code\\.(?!Sha256).*|reading\\.SpecDocument)")
         .check(CODE);
   }
 

@@ -28,6 +28,7 @@ public final class CheckpointServer {
   public static final Pattern RUN_UID = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
 
   private static final int TIMEOUT_MILLIS = 10_000;
+  private static final int PROBE_MILLIS = 2000;
 
   private CheckpointServer() {}
 
@@ -64,14 +65,24 @@ public final class CheckpointServer {
         .collect(toMap(row -> row[0], row -> Duration.ofSeconds(Long.parseLong(row[1]))));
   }
 
+  public static boolean isHealthy(URI endpoint) {
+    try {
+      HttpURLConnection http = connection(endpoint.resolve(HEALTH_PATH), PROBE_MILLIS);
+      try {
+        return http.getResponseCode() == HttpURLConnection.HTTP_OK;
+      } finally {
+        http.disconnect();
+      }
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private static String call(String method, URI address, String token) throws IOException {
-    HttpURLConnection http = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
+    HttpURLConnection http = connection(address, TIMEOUT_MILLIS);
     try {
       http.setRequestMethod(method);
       http.setRequestProperty("Authorization", Bearer.header(token));
-      http.setInstanceFollowRedirects(false);
-      http.setConnectTimeout(TIMEOUT_MILLIS);
-      http.setReadTimeout(TIMEOUT_MILLIS);
       if (http.getResponseCode() / 100 != 2) {
         throw new IOException("the server answered " + http.getResponseCode());
       }
@@ -81,5 +92,13 @@ public final class CheckpointServer {
     } finally {
       http.disconnect();
     }
+  }
+
+  private static HttpURLConnection connection(URI address, int timeoutMillis) throws IOException {
+    HttpURLConnection http = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
+    http.setInstanceFollowRedirects(false);
+    http.setConnectTimeout(timeoutMillis);
+    http.setReadTimeout(timeoutMillis);
+    return http;
   }
 }

@@ -9,7 +9,7 @@ import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
 import io.maha.control.Secret;
 import io.maha.operator.model.Installation;
 import io.maha.operator.model.Keyring;
-import io.maha.operator.reconcile.CheckpointStore;
+import io.maha.operator.reconcile.CheckpointSweeper;
 import io.maha.operator.reconcile.Peus;
 import io.maha.operator.reconcile.Recorder;
 import io.maha.operator.reconcile.RunReconciler;
@@ -39,8 +39,8 @@ final class OperatorService implements HealthCheck {
   private static final long MAX_RETRY_MILLIS = 30_000;
 
   private final ExecutorService callers = Executors.newFixedThreadPool(PEU_CALLERS);
-  private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor();
-  private final CheckpointStore store;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final CheckpointSweeper sweeper;
   private final Operator operator;
 
   OperatorService(
@@ -54,7 +54,7 @@ final class OperatorService implements HealthCheck {
         LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(lease)
             .withLeaseNamespace(installation.namespace())
             .build();
-    store = new CheckpointStore(client, installation, keys);
+    sweeper = new CheckpointSweeper(client, installation, keys);
     operator =
         new Operator(
             options ->
@@ -85,11 +85,11 @@ final class OperatorService implements HealthCheck {
   @SuppressWarnings("FutureReturnValueIgnored") // A sweep handles its own failures.
   void start(@Observes StartupEvent event) {
     operator.start();
-    sweeper.scheduleWithFixedDelay(store::sweep, SWEEP_SECONDS, SWEEP_SECONDS, TimeUnit.SECONDS);
+    timer.scheduleWithFixedDelay(sweeper::sweep, SWEEP_SECONDS, SWEEP_SECONDS, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) {
-    sweeper.shutdownNow();
+    timer.shutdownNow();
     operator.stop();
     callers.shutdownNow();
   }

@@ -1,8 +1,8 @@
 package io.maha.operator.admission;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.maha.control.Labels;
 import io.maha.operator.model.Installation;
-import io.maha.operator.model.Labels;
 import io.maha.spec.PodSettings;
 import java.util.List;
 import java.util.Locale;

@@ -44,7 +44,7 @@ final class PodProfiles {
 
   static PodProfile profile(String path, ObjectNode merged, MemoryEstimate need)
       throws RefusedSpec {
-    Typed typed = RunAdmission.bind(path, merged, Typed.class);
+    Typed typed = Binder.bind(path, merged, Typed.class);
     ResourceRequirements asked =
         Objects.requireNonNullElseGet(typed.resources(), ResourceRequirements::new);
     MemorySizing sizing = MemorySizing.fit(path + ".resources", asked, need);

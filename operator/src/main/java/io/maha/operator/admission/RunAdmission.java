@@ -1,10 +1,7 @@
 package io.maha.operator.admission;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.hash.Hashing;
 import io.maha.control.StoreLocation;
 import io.maha.operator.model.AdmittedRun;
 import io.maha.operator.model.Installation;
@@ -22,21 +19,16 @@ import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.SpecValidator;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the validator that {@code maha run} uses, and then what only a cluster asks for. */
 public final class RunAdmission {
-  private static final List<String> LAYOUT_FIELDS =
-      List.of("peus", "lpsPerPeu", "pod", "peuGroups");
-
   private final SpecValidator validator = SpecValidator.installed();
   private final Installation installation;
   private final PodPolicy policy;
@@ -66,33 +58,6 @@ public final class RunAdmission {
         profiles(run.spec(), run.memory()),
         run.memory().sharedMemoryBytes(),
         store(names, run.spec().checkpoint()));
-  }
-
-  /** Covers nothing of the installation, so that upgrading it leaves running pods alone. */
-  public static String layout(JsonNode spec) {
-    String fields =
-        LAYOUT_FIELDS.stream()
-            .map(field -> spec.path(field).toString())
-            .collect(Collectors.joining("\n"));
-    return Hashing.sha256().hashString(fields, StandardCharsets.UTF_8).toString().substring(0, 16);
-  }
-
-  /** Binds JSON to a type, or names the field that does not fit. */
-  public static <T> T bind(String path, JsonNode json, Class<T> type) throws RefusedSpec {
-    try {
-      return Json.MAPPER.treeToValue(json, type);
-    } catch (JsonProcessingException e) {
-      StringBuilder field = new StringBuilder(path);
-      if (e instanceof JsonMappingException mapping) {
-        for (JsonMappingException.Reference step : mapping.getPath()) {
-          field.append(
-              step.getFieldName() == null
-                  ? "[" + step.getIndex() + "]"
-                  : "." + step.getFieldName());
-        }
-      }
-      throw new RefusedSpec(field.toString(), e.getOriginalMessage());
-    }
   }
 
   private List<PodProfile> profiles(RunSpec spec, MemoryEstimate memory) throws RefusedSpec {

@@ -117,7 +117,7 @@ public final class Lifecycle {
       return Optional.of(cause);
     }
     if (news) {
-      draft.notice(true, cause);
+      draft.alert(cause);
     }
     return Optional.empty();
   }
@@ -136,14 +136,14 @@ public final class Lifecycle {
       draft.deactivate();
       draft.show(RunStatus.Phase.SUSPENDED, suspended);
       if (draft.condition(RunCondition.SUSPENDED, TRUE, suspended)) {
-        draft.notice(false, suspended);
+        draft.inform(suspended);
       }
       return null;
     }
     if (last.phase() == RunStatus.Phase.SUSPENDED) {
       Cause resumed = new Cause("Resumed", "the run was resumed");
       draft.condition(RunCondition.SUSPENDED, FALSE, resumed);
-      draft.notice(false, resumed);
+      draft.inform(resumed);
     }
     draft.activate();
     if (seen.specProblem() != null) {
@@ -166,7 +166,7 @@ public final class Lifecycle {
             "Starting",
             "starting attempt %d on %d PEUs".formatted(draft.attempt().number(), spec.peus()));
     draft.show(RunStatus.Phase.PENDING, starting);
-    draft.notice(false, starting);
+    draft.inform(starting);
     return AT_ONCE;
   }
 
@@ -188,12 +188,11 @@ public final class Lifecycle {
   /** Ends the attempt if the user asks for that, or if it has lost a PEU. */
   private Optional<Duration> interruption() {
     if (spec.suspend()) {
-      return Optional.of(stop(false, new Cause("Suspending", "saving the run to suspend it")));
+      return Optional.of(stopOnRequest(new Cause("Suspending", "saving the run to suspend it")));
     }
     if (seen.specProblem() == null && !seen.layout().equals(draft.attempt().layout())) {
       return Optional.of(
-          stop(
-              false,
+          stopOnRequest(
               new Cause(
                   "Rescaling", "saving the run to move it to %d new PEUs".formatted(spec.peus()))));
     }
@@ -203,8 +202,8 @@ public final class Lifecycle {
   private Duration starting() {
     if (gang.reports(Phase.RUNNING)) {
       draft.enter(Stage.RUNNING);
-      draft.notice(
-          false, new Cause("Running", "attempt %d is running".formatted(draft.attempt().number())));
+      draft.inform(
+          new Cause("Running", "attempt %d is running".formatted(draft.attempt().number())));
       return running();
     }
     Cause refusal = seen.refusal();
@@ -259,12 +258,18 @@ public final class Lifecycle {
               "BackoffLimitExceeded", "after %d restarts: %s".formatted(draft.restarts(), loss)));
     }
     draft.countRestart();
-    return stop(true, new Cause(PEU_LOST, loss));
+    Cause cause = new Cause(PEU_LOST, loss);
+    draft.alert(cause);
+    return stop(cause);
   }
 
-  private Duration stop(boolean unwanted, Cause cause) {
+  private Duration stopOnRequest(Cause cause) {
+    draft.inform(cause);
+    return stop(cause);
+  }
+
+  private Duration stop(Cause cause) {
     draft.show(RunStatus.Phase.STOPPING, cause);
-    draft.notice(unwanted, cause);
     if (draft.attempt().stage() != Stage.RUNNING && !gang.reports(Phase.RUNNING)) {
       return abandonAttempt(List.of());
     }
@@ -279,7 +284,7 @@ public final class Lifecycle {
 
   private Duration blocked(Cause obstacle) {
     if (draft.show(RunStatus.Phase.PENDING, obstacle)) {
-      draft.notice(true, obstacle);
+      draft.alert(obstacle);
     }
     return OBSTACLE_INTERVAL;
   }

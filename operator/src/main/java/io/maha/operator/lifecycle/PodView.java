@@ -132,8 +132,7 @@ public record PodView(Pod pod) {
       return Optional.empty();
     }
     if (PULL_FAILURES.contains(waiting.getReason())) {
-      // The kubelet alternates between two texts, and quoting them would rewrite the status each
-      // time.
+      // The kubelet alternates between two texts, so quoting it would keep rewriting the status.
       String image = container.getImage();
       return Optional.of(
           new Cause("ImagePullFailed", "pod " + name() + " cannot get the image " + image));

@@ -166,7 +166,7 @@ final class StatusDraft {
         end == Phase.COMPLETE ? RunCondition.COMPLETE : RunCondition.FAILED,
         RunCondition.TRUE,
         cause);
-    notice(end == Phase.FAILED, cause);
+    notices.add(new Notice(end == Phase.FAILED, cause));
     completionTime = timestamp(now);
   }
 
@@ -183,13 +183,18 @@ final class StatusDraft {
     return old == null || !old.reason().equals(cause.reason());
   }
 
+  /** An alert that also stays in the status. */
   void warn(Cause warning) {
-    notice(true, warning);
+    alert(warning);
     lastWarning = warning.message();
   }
 
-  void notice(boolean warning, Cause cause) {
-    notices.add(new Notice(warning, cause));
+  void alert(Cause cause) {
+    notices.add(new Notice(/* warning= */ true, cause));
+  }
+
+  void inform(Cause cause) {
+    notices.add(new Notice(/* warning= */ false, cause));
   }
 
   /** A study counts the steps of all its runs, and may reach its precision before their end. */

@@ -3,7 +3,7 @@ package io.maha.operator.model;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
-/** The operator's one mapper. */
+/** The mapper for runs and their results. */
 public final class Json {
   /** It passes over unknown fields, which a newer CRD may have. */
   public static final ObjectMapper MAPPER =

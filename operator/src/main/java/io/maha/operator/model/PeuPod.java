@@ -10,6 +10,7 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
+import io.maha.control.Labels;
 import io.maha.control.Secret;
 import io.maha.control.StoreLocation;
 import io.maha.spec.Attempt;
@@ -122,8 +123,7 @@ public final class PeuPod {
     }
     S3Spec s3 = run.spec().checkpoint().s3();
     if (s3 != null) {
-      // The keys are maha's own, so a spec cannot draw on a Secret that was made for something
-      // else.
+      // The keys are maha's own, so a spec cannot draw on a Secret made for something else.
       String credentials = Objects.requireNonNull(s3.credentialsSecret());
       variables.add(fromSecret(Secret.S3_ACCESS_KEY_ID, credentials, "maha-access-key-id"));
       variables.add(fromSecret(Secret.S3_SECRET_ACCESS_KEY, credentials, "maha-secret-access-key"));

@@ -1,11 +1,11 @@
 package io.maha.operator.model;
 
-import com.google.common.hash.Hashing;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
+import io.maha.control.Labels;
 import io.maha.spec.SimulationRun;
-import java.nio.charset.StandardCharsets;
+import io.maha.spec.code.Sha256;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -98,9 +98,6 @@ public record RunNames(String namespace, String name, String uid) {
   }
 
   static String hash(String text) {
-    return Hashing.sha256()
-        .hashString(text, StandardCharsets.UTF_8)
-        .toString()
-        .substring(0, HASH_LENGTH);
+    return Sha256.of(text).substring(0, HASH_LENGTH);
   }
 }

@@ -9,7 +9,11 @@ import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
 import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
 import io.javaoperatorsdk.operator.processing.event.source.EventSource;
 import io.javaoperatorsdk.operator.processing.event.source.informer.InformerEventSource;
+import io.maha.control.CheckpointServer;
+import io.maha.control.Labels;
 import io.maha.control.StoreLocation;
+import io.maha.operator.admission.Binder;
+import io.maha.operator.admission.Layout;
 import io.maha.operator.admission.RefusedSpec;
 import io.maha.operator.admission.RunAdmission;
 import io.maha.operator.lifecycle.Cause;
@@ -21,7 +25,6 @@ import io.maha.operator.lifecycle.PodView;
 import io.maha.operator.model.AdmittedRun;
 import io.maha.operator.model.Installation;
 import io.maha.operator.model.Keyring;
-import io.maha.operator.model.Labels;
 import io.maha.operator.model.RunNames;
 import io.maha.spec.Attempt;
 import io.maha.spec.Attempt.Stage;
@@ -100,14 +103,13 @@ public final class RunReconciler implements Reconciler<SimulationRun> {
     RunSpec spec;
     RunStatus status;
     try {
-      spec = RunAdmission.bind("spec", run.getSpec(), RunSpec.class);
+      spec = Binder.bind("spec", run.getSpec(), RunSpec.class);
       status =
           run.getStatus() == null
               ? Lifecycle.initial(names.selector(), clock.instant())
-              : RunAdmission.bind("status", run.getStatus(), RunStatus.class);
+              : Binder.bind("status", run.getStatus(), RunStatus.class);
     } catch (RefusedSpec e) {
-      // Only a CRD that is newer than this operator lets such a run in. A newer operator can read
-      // it.
+      // Only a newer CRD lets such a run in, so it is left for a newer operator.
       recorder.emit(
           run, new Decision.Notice(true, new Cause("Unreadable", e.problem())), clock.instant());
       return Optional.empty();
@@ -145,7 +147,7 @@ public final class RunReconciler implements Reconciler<SimulationRun> {
       SimulationRun run, RunSpec spec, RunStatus status, Map<String, PodView> known) {
     RunNames names = RunNames.of(run);
     Attempt attempt = status.attempt();
-    String layout = RunAdmission.layout(run.getSpec());
+    String layout = Layout.hashOf(run.getSpec());
     Map<String, PodView> pods = known;
     String problem = null;
     Cause refusal = null;
@@ -158,7 +160,7 @@ public final class RunReconciler implements Reconciler<SimulationRun> {
       } else if (attempt.stage() == Stage.WAITING
           && status.step() > 0
           && admitted.store() instanceof StoreLocation.Server server) {
-        storeMissing = !CheckpointStore.answers(server.endpoint());
+        storeMissing = !CheckpointServer.isHealthy(server.endpoint());
       }
     } catch (RefusedSpec e) {
       problem = e.problem();

@@ -11,8 +11,9 @@ import io.maha.control.v1.Phase;
 import io.maha.control.v1.Progress;
 import io.maha.control.v1.Result;
 import io.maha.operator.Fixtures;
+import io.maha.operator.admission.Binder;
+import io.maha.operator.admission.Layout;
 import io.maha.operator.admission.RefusedSpec;
-import io.maha.operator.admission.RunAdmission;
 import io.maha.operator.model.Json;
 import io.maha.spec.Attempt;
 import io.maha.spec.Attempt.Stage;
@@ -42,7 +43,7 @@ class LifecycleTest {
             now,
             1,
             Json.MAPPER.convertValue(spec, RunSpec.class),
-            RunAdmission.layout(spec),
+            Layout.hashOf(spec),
             specProblem,
             new Gang(List.of(peus)),
             refusal,
@@ -348,7 +349,7 @@ class LifecycleTest {
   @Test
   void carriesOnFromAStatusOfVersionV1alpha1() throws RefusedSpec {
     status =
-        RunAdmission.bind(
+        Binder.bind(
             "status",
             Fixtures.yaml(
                 """

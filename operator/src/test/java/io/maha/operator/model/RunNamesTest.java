@@ -2,6 +2,7 @@ package io.maha.operator.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.maha.control.Labels;
 import io.maha.operator.Fixtures;
 import java.util.List;
 import java.util.stream.Stream;

@@ -7,44 +7,23 @@ import io.maha.operator.model.Installation;
 import io.maha.operator.model.Keyring;
 import io.maha.spec.SimulationRun;
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.Proxy;
-import java.net.URI;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** The operator's side of the chart's checkpoint server. */
-public final class CheckpointStore {
-  private static final Logger LOG = Logger.getLogger(CheckpointStore.class);
-  private static final int PROBE_MILLIS = 2000;
+/** Keeps the chart's checkpoint server from filling up. */
+public final class CheckpointSweeper {
+  private static final Logger LOG = Logger.getLogger(CheckpointSweeper.class);
 
   private final KubernetesClient client;
   private final Installation installation;
   private final Keyring keys;
 
-  public CheckpointStore(KubernetesClient client, Installation installation, Keyring keys) {
+  public CheckpointSweeper(KubernetesClient client, Installation installation, Keyring keys) {
     this.client = client;
     this.installation = installation;
     this.keys = keys;
-  }
-
-  static boolean answers(URI endpoint) {
-    try {
-      HttpURLConnection http =
-          (HttpURLConnection)
-              endpoint.resolve(CheckpointServer.HEALTH_PATH).toURL().openConnection(Proxy.NO_PROXY);
-      http.setConnectTimeout(PROBE_MILLIS);
-      http.setReadTimeout(PROBE_MILLIS);
-      try {
-        return http.getResponseCode() == HttpURLConnection.HTTP_OK;
-      } finally {
-        http.disconnect();
-      }
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /**

@@ -1,6 +1,6 @@
-package io.maha.operator.model;
+package io.maha.control;
 
-/** The labels that tie objects to their run. */
+/** The labels that tie objects to their run. The operator sets them, and the service reads them. */
 public final class Labels {
   public static final String DOMAIN = "sim.maha.io";
 
