@@ -22,6 +22,8 @@ public final class Disk {
     T run() throws IOException;
   }
 
+  private static final String UNFINISHED = ".unfinished-";
+
   private Disk() {}
 
   public static <T> T unchecked(Task<T> task) {
@@ -34,10 +36,22 @@ public final class Disk {
 
   /** A crash leaves either the old content or the new. */
   public static void write(Path file, byte[] content) {
-    Path temporary = file.resolveSibling(".unfinished-" + UUID.randomUUID());
-    unchecked(() -> Files.createDirectories(file.resolveSibling("")));
-    unchecked(() -> Files.write(temporary, content));
-    commit(temporary, file);
+    Path temporary = unfinishedIn(file.resolveSibling(""));
+    try {
+      unchecked(() -> Files.write(temporary, content));
+      commit(temporary, file);
+    } finally {
+      delete(temporary);
+    }
+  }
+
+  /** A new name to write to before a {@link #commit}. Makes the folder if need be. */
+  public static Path unfinishedIn(Path folder) {
+    return unchecked(() -> Files.createDirectories(folder)).resolve(UNFINISHED + UUID.randomUUID());
+  }
+
+  public static boolean isUnfinished(Path file) {
+    return file.getFileName().toString().startsWith(UNFINISHED);
   }
 
   /** Gives a finished file its name, so that both outlast a power cut. */

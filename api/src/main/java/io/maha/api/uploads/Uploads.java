@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -29,7 +28,6 @@ import java.util.regex.Pattern;
 public final class Uploads {
   private static final int MAX_FILES = 10_000;
   private static final int MAX_NAME_LENGTH = 255;
-  private static final String UNFINISHED = ".unfinished-";
   private static final String SEGMENT = "[!-~&&[^./\\\\]][ -~&&[^/\\\\]]*";
   private static final Pattern NAME = Pattern.compile(SEGMENT + "(/" + SEGMENT + ")*");
 
@@ -43,11 +41,7 @@ public final class Uploads {
     this.database = database;
     this.tenants = tenants;
     this.runs = runs;
-    Disk.files(folder("")).keySet().stream().filter(Uploads::isUnfinished).forEach(Disk::delete);
-  }
-
-  public static boolean isCode(String name) {
-    return name.endsWith(".java") || name.endsWith(".jar");
+    Disk.files(folder("")).keySet().stream().filter(Disk::isUnfinished).forEach(Disk::delete);
   }
 
   /** Throws a {@link Refusal} unless the installation runs users' code. */
@@ -74,9 +68,7 @@ public final class Uploads {
       checkCodeIsAllowed("name");
     }
     String tenant = caller.tenant();
-    Path temporary =
-        Disk.unchecked(() -> Files.createDirectories(folder(tenant)))
-            .resolve(UNFINISHED + UUID.randomUUID());
+    Path temporary = Disk.unfinishedIn(folder(tenant));
     long room = tenants.get(tenant).quota().storageBytes() - storedBytes(tenant);
     return new Transfer(
         temporary,
@@ -129,6 +121,10 @@ public final class Uploads {
     return folder(tenant).resolve(sha256);
   }
 
+  public Path contentNamed(String tenant, String name) {
+    return content(tenant, get(tenant, name).sha256());
+  }
+
   public synchronized void delete(String tenant, String name) {
     Upload upload = get(tenant, name);
     database.write(
@@ -152,7 +148,7 @@ public final class Uploads {
     Set<String> wanted = new HashSet<>(runs.uploadsInUse(tenant));
     list(tenant).forEach(upload -> wanted.add(upload.sha256()));
     Disk.files(folder(tenant)).keySet().stream()
-        .filter(file -> !isUnfinished(file) && !wanted.contains(file.getFileName().toString()))
+        .filter(file -> !Disk.isUnfinished(file) && !wanted.contains(file.getFileName().toString()))
         .forEach(Disk::delete);
   }
 
@@ -212,7 +208,7 @@ public final class Uploads {
     return name.length() <= MAX_NAME_LENGTH && NAME.matcher(name).matches();
   }
 
-  private static boolean isUnfinished(Path file) {
-    return file.getFileName().toString().startsWith(UNFINISHED);
+  private static boolean isCode(String name) {
+    return name.endsWith(".java") || name.endsWith(".jar");
   }
 }
