@@ -6,6 +6,7 @@ import io.maha.api.backend.local.LocalBackend;
 import io.maha.api.common.BadSetupException;
 import io.maha.api.common.Settings;
 import io.maha.api.database.Database;
+import io.maha.api.runs.Catalogue;
 import io.maha.api.runs.Dispatcher;
 import io.maha.api.runs.Watches;
 import io.quarkus.runtime.ShutdownEvent;
@@ -39,6 +40,12 @@ final class Wiring {
         .cluster()
         .<Backend>map(KubernetesBackend::new)
         .orElseGet(() -> new LocalBackend(settings.workerJava()));
+  }
+
+  @Produces
+  @Singleton
+  Catalogue catalogue(Settings settings) {
+    return Catalogue.installed(settings);
   }
 
   void start(@Observes @Priority(1) StartupEvent event, Instance<Dispatcher> dispatcher) {

@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Json;
 import io.maha.api.common.Settings;
+import io.maha.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A run's files in the data folder. */
 public record RunFolder(Path root) {
-  public static final String RESULT = "result.json";
+  public static final String RESULT = Report.RESULT;
 
   public static RunFolder of(Settings settings, String runId) {
     return new RunFolder(settings.data().resolve("runs").resolve(runId));
@@ -25,6 +26,12 @@ public record RunFolder(Path root) {
   /** Laid out as the output folder of {@code maha run}. */
   public Path output() {
     return root.resolve("out");
+  }
+
+  /** The folder that has the run's steps: its own, or in a study that of the first run. */
+  public Path detailed() {
+    Path firstRun = output().resolve("first-run");
+    return Files.isDirectory(firstRun) ? firstRun : output();
   }
 
   public Path logs() {

@@ -6,7 +6,6 @@ import com.google.protobuf.Empty;
 import io.grpc.stub.StreamObserver;
 import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Disk;
-import io.maha.api.common.Settings;
 import io.maha.api.runs.Outputs;
 import io.maha.api.runs.Runs;
 import io.maha.api.uploads.Uploads;
@@ -48,12 +47,17 @@ public class SimulationsService extends SimulationsGrpc.SimulationsImplBase {
   private final Uploads uploads;
   private final io.maha.api.runs.Catalogue catalogue;
 
-  SimulationsService(Calls calls, Runs runs, Outputs outputs, Uploads uploads, Settings settings) {
+  SimulationsService(
+      Calls calls,
+      Runs runs,
+      Outputs outputs,
+      Uploads uploads,
+      io.maha.api.runs.Catalogue catalogue) {
     this.calls = calls;
     this.runs = runs;
     this.outputs = outputs;
     this.uploads = uploads;
-    this.catalogue = io.maha.api.runs.Catalogue.installed(settings);
+    this.catalogue = catalogue;
   }
 
   @Override
@@ -189,11 +193,7 @@ public class SimulationsService extends SimulationsGrpc.SimulationsImplBase {
   public void downloadUpload(UploadRef request, StreamObserver<Chunk> call) {
     calls.serve(
         call,
-        caller ->
-            Streams.download(
-                uploads.content(
-                    caller.tenant(), uploads.get(caller.tenant(), request.getName()).sha256()),
-                call));
+        caller -> Streams.download(uploads.contentNamed(caller.tenant(), request.getName()), call));
   }
 
   @Override

@@ -14,7 +14,7 @@ final class UploadReceiver implements StreamObserver<UploadPart> {
   private final Uploads uploads;
   private final StreamObserver<Upload> call;
   private @Nullable Transfer transfer;
-  private boolean refused;
+  private boolean over;
 
   UploadReceiver(Calls calls, Uploads uploads, StreamObserver<Upload> call) {
     this.calls = calls;
@@ -24,7 +24,7 @@ final class UploadReceiver implements StreamObserver<UploadPart> {
 
   @Override
   public void onNext(UploadPart part) {
-    if (!refused
+    if (!over
         && !calls.serve(
             call,
             caller -> transfer(caller, part.getName()).append(part.getData().toByteArray()))) {
@@ -34,7 +34,7 @@ final class UploadReceiver implements StreamObserver<UploadPart> {
 
   @Override
   public void onCompleted() {
-    if (!refused) {
+    if (!over) {
       calls.answer(call, Upload.getDefaultInstance(), caller -> transfer(caller, "").commit());
     }
     discard();
@@ -53,7 +53,7 @@ final class UploadReceiver implements StreamObserver<UploadPart> {
   }
 
   private void discard() {
-    refused = true;
+    over = true;
     if (transfer != null) {
       transfer.close();
     }

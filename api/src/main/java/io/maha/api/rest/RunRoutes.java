@@ -1,6 +1,5 @@
 package io.maha.api.rest;
 
-import io.maha.api.common.Settings;
 import io.maha.api.runs.Catalogue;
 import io.maha.api.runs.Run;
 import io.maha.api.runs.Runs;
@@ -29,9 +28,9 @@ public final class RunRoutes {
   private final Runs runs;
   private final Catalogue catalogue;
 
-  RunRoutes(Runs runs, Settings settings) {
+  RunRoutes(Runs runs, Catalogue catalogue) {
     this.runs = runs;
-    this.catalogue = Catalogue.installed(settings);
+    this.catalogue = catalogue;
   }
 
   @POST

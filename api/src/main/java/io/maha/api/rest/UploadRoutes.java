@@ -52,9 +52,7 @@ public final class UploadRoutes {
   public Response get(RoutingContext request, @RestPath String name) {
     String tenant = Gate.callerOf(request).tenant();
     return Downloads.as(
-        uploads.content(tenant, uploads.get(tenant, name).sha256()),
-        name,
-        MediaType.APPLICATION_OCTET_STREAM);
+        uploads.contentNamed(tenant, name), name, MediaType.APPLICATION_OCTET_STREAM);
   }
 
   @DELETE

@@ -2,11 +2,11 @@ package io.maha.api.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.fabric8.kubernetes.api.model.Quantity;
 import io.maha.api.backend.Size;
 import io.maha.api.common.Checks;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Refusal;
+import io.maha.api.tenants.Quota;
 import io.maha.api.tenants.Tenants;
 import io.maha.api.uploads.Uploads;
 import io.maha.spec.reading.InvalidSpecException;
@@ -20,7 +20,6 @@ import io.maha.spec.validation.SpecValidator;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,12 +31,6 @@ import java.util.Map;
 final class Admission {
   /** What problems call the document. */
   private static final String SOURCE = "document";
-
-  /** Without a limit in the spec, the heap may grow to this multiple of its estimate. */
-  private static final int HEADROOM = 2;
-
-  private static final long MIN_HEAP = 256 << 20;
-  private static final double MAX_LIMIT = 0x1p50;
 
   /** Each would reach the server's files, its network or its secrets. */
   private static final List<String> FORBIDDEN =
@@ -80,7 +73,7 @@ final class Admission {
     AdmittedSpec admitted = validator.admitDocument(document);
     ObjectNode spec = withoutNulls(document.tree().withObjectProperty("spec")).without(IGNORED);
     for (String field : SpecFiles.CODE) {
-      if (!SpecFiles.at(spec, field).isMissingNode()) {
+      if (!SpecFields.at(spec, field).isMissingNode()) {
         uploads.checkCodeIsAllowed("spec." + field);
       }
     }
@@ -90,11 +83,12 @@ final class Admission {
         admitted.sized()
             ? Map.of()
             : new SpecFiles(spec, models, uploads.list(tenant), problems).resolve();
-    Size size = size(tenant, spec, admitted, problems);
+    Quota quota = tenants.get(tenant).quota();
+    Size size = new Sizing(spec, admitted, problems).within(quota);
     if (!problems.isEmpty()) {
       throw new InvalidSpecException(problems.stream().map(document::locate).toList());
     }
-    if (uploads.storedBytes(tenant) > 2 * tenants.get(tenant).quota().storageBytes()) {
+    if (uploads.storedBytes(tenant) > 2 * quota.storageBytes()) {
       throw new Refusal(
           Refusal.Kind.TOO_LARGE,
           "the storage quota is used up twice over; delete runs or uploads");
@@ -111,7 +105,8 @@ final class Admission {
   /** The size of an admitted spec on another number of PEUs. */
   Size resize(String tenant, ObjectNode spec, long peus) {
     List<Problem> problems = new ArrayList<>();
-    Size size = size(tenant, spec, validator.admit(spec.put("peus", peus)), problems);
+    AdmittedSpec admitted = validator.admit(spec.put("peus", peus));
+    Size size = new Sizing(spec, admitted, problems).within(tenants.get(tenant).quota());
     if (!problems.isEmpty()) {
       throw new InvalidSpecException(problems);
     }
@@ -120,7 +115,7 @@ final class Admission {
 
   private static void checkReach(JsonNode spec, List<Problem> problems) {
     FORBIDDEN.stream()
-        .filter(field -> !SpecFiles.at(spec, field).isMissingNode())
+        .filter(field -> !SpecFields.at(spec, field).isMissingNode())
         .forEach(
             field ->
                 problems.add(
@@ -130,7 +125,7 @@ final class Admission {
     if (spec.has("federation")) {
       problems.add(new Problem("spec.federation", "cannot be set here, since it opens a port"));
     }
-    pods(spec)
+    SpecFields.pods(spec)
         .forEach(
             (field, pod) -> {
               if (pod.has("imagePullSecrets")) {
@@ -140,68 +135,6 @@ final class Admission {
                         "cannot be set here, since tenants have no Secrets"));
               }
             });
-  }
-
-  private Size size(String tenant, JsonNode spec, AdmittedSpec admitted, List<Problem> problems) {
-    MemoryEstimate need = admitted.memory();
-    long beside = need.sharedMemoryBytes() + need.overheadBytes();
-    long limit =
-        spec.at("/pod/resources/limits").has("memory")
-            ? 0
-            : beside + Math.max(MIN_HEAP, HEADROOM * Math.min(need.heapBytes(), (long) MAX_LIMIT));
-    for (Map.Entry<String, JsonNode> pod : pods(spec).entrySet()) {
-      for (String bound : List.of("requests", "limits")) {
-        limit =
-            Math.max(
-                limit,
-                bytes(
-                    pod.getKey() + ".resources." + bound + ".memory",
-                    pod.getValue().path("resources").path(bound).path("memory"),
-                    problems));
-      }
-    }
-    if (problems.isEmpty()) {
-      need.checkMachine(1, limit)
-          .ifPresent(
-              shortage ->
-                  problems.add(
-                      new Problem("spec.pod.resources.limits.memory", shortage.message())));
-    }
-    Size size =
-        new Size(admitted.spec().peus(), limit, Math.min(limit, need.totalBytes()), limit - beside);
-    // A quota of no concurrent runs only pauses the tenant.
-    Allowance.whole(tenants.get(tenant).quota())
-        .obstacleTo(size)
-        .filter(obstacle -> !obstacle.reason().equals("RunQuota"))
-        .ifPresent(
-            obstacle ->
-                problems.add(
-                    new Problem(
-                        obstacle.reason().equals("PeuQuota") ? "spec.peus" : "spec.model",
-                        obstacle.message() + ", so it could never start")));
-    return size;
-  }
-
-  private static long bytes(String field, JsonNode amount, List<Problem> problems) {
-    if (amount.isMissingNode()) {
-      return 0;
-    }
-    // The pattern keeps out exponents, which can make a number of any length.
-    if (!amount.asText().matches("[0-9]{1,16}(\\.[0-9]{1,9})?([KMGT]i|[kMGT])?")) {
-      problems.add(new Problem(field, "must be an amount of memory, such as 512Mi"));
-      return 0;
-    }
-    return (long)
-        Math.min(MAX_LIMIT, new Quantity(amount.asText()).getNumericalAmount().doubleValue());
-  }
-
-  /** Every set of pod settings, by its field. */
-  private static Map<String, JsonNode> pods(JsonNode spec) {
-    Map<String, JsonNode> pods = new LinkedHashMap<>(Map.of("spec.pod", spec.path("pod")));
-    for (int i = 0; i < spec.path("peuGroups").size(); i++) {
-      pods.put("spec.peuGroups[" + i + "].pod", spec.path("peuGroups").path(i).path("pod"));
-    }
-    return pods;
   }
 
   /** A null stands for the default, as an absent field does. */

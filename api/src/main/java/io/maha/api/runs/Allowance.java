@@ -12,6 +12,9 @@ import java.util.Optional;
  * @param used in the quota's own terms
  */
 record Allowance(Quota quota, Quota used) {
+  static final String PEU_QUOTA = "PeuQuota";
+  static final String RUN_QUOTA = "RunQuota";
+
   /** Why a run cannot start, as a status has it. */
   record Obstacle(String reason, String message) {}
 
@@ -54,7 +57,7 @@ record Allowance(Quota quota, Quota used) {
     if (then.peus() > quota.peus()) {
       return Optional.of(
           new Obstacle(
-              "PeuQuota",
+              PEU_QUOTA,
               "the run needs " + size.peus() + " of the quota's " + quota.peus() + " PEUs"));
     }
     if (then.memoryBytes() > quota.memoryBytes()) {
@@ -69,7 +72,7 @@ record Allowance(Quota quota, Quota used) {
     }
     if (then.concurrentRuns() > quota.concurrentRuns()) {
       return Optional.of(
-          new Obstacle("RunQuota", "the quota of concurrent runs is " + quota.concurrentRuns()));
+          new Obstacle(RUN_QUOTA, "the quota of concurrent runs is " + quota.concurrentRuns()));
     }
     return storageObstacle();
   }

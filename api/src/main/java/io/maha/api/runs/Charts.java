@@ -36,15 +36,15 @@ public final class Charts {
   }
 
   public Data series(Caller caller, String id) {
-    return of(caller, id, "steps.csv", StepSeries::json, "{}");
+    return of(caller, id, StepSeries.FILE, StepSeries::json, StepSeries.NONE);
   }
 
   public Data map(Caller caller, String id) {
-    return of(caller, id, "map.csv", MapFrames::json, "null");
+    return of(caller, id, MapFrames.FILE, MapFrames::json, MapFrames.NONE);
   }
 
   private Data of(Caller caller, String id, String name, Reader reader, String nothing) {
-    Path file = Outputs.detailed(jobs.folderOf(ledger.get(caller, id).id())).resolve(name);
+    Path file = jobs.folderOf(ledger.get(caller, id).id()).detailed().resolve(name);
     String tag = file.toFile().length() + "-" + file.toFile().lastModified();
     return Objects.requireNonNull(
         cache

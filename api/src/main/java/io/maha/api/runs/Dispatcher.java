@@ -35,7 +35,6 @@ public final class Dispatcher {
   private final Ledger ledger;
   private final Tenants tenants;
   private final Uploads uploads;
-  private final Outputs outputs;
   private final Jobs jobs;
   private final Backend backend;
   private final Semaphore news = new Semaphore(0);
@@ -43,17 +42,10 @@ public final class Dispatcher {
   private final Map<String, Instant> restingUntil = new HashMap<>();
   private volatile boolean stopping;
 
-  Dispatcher(
-      Ledger ledger,
-      Tenants tenants,
-      Uploads uploads,
-      Outputs outputs,
-      Jobs jobs,
-      Backend backend) {
+  Dispatcher(Ledger ledger, Tenants tenants, Uploads uploads, Jobs jobs, Backend backend) {
     this.ledger = ledger;
     this.tenants = tenants;
     this.uploads = uploads;
-    this.outputs = outputs;
     this.jobs = jobs;
     this.backend = backend;
   }
@@ -121,7 +113,8 @@ public final class Dispatcher {
     boolean complete =
         seen != null && seen.state() == Observation.State.COMPLETE && !known.phase().isFinal();
     // The files first, so that whoever sees the end finds them.
-    Optional<String> digest = complete ? Optional.of(outputs.keepResult(job)) : Optional.empty();
+    Optional<String> digest =
+        complete ? Optional.of(Results.keep(job, backend.result(job))) : Optional.empty();
     long stored = Disk.size(job.folder().root());
     RunRecord run =
         ledger.update(

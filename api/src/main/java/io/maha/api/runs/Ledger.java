@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Ledger implements RunHoldings {
   private static final int MAX_UNFINISHED = 1000;
-  private static final Pattern ID = Pattern.compile("[0-9a-f]{16}");
 
   private final Settings settings;
   private final RunTable table;
@@ -60,7 +58,7 @@ final class Ledger implements RunHoldings {
   /** Another tenant's run is not found, just as one that never was. */
   RunRecord get(Caller caller, String id) {
     return unsettled(id)
-        .or(() -> ID.matcher(id).matches() ? table.find(id) : Optional.empty())
+        .or(() -> RunIds.FORM.matcher(id).matches() ? table.find(id) : Optional.empty())
         .filter(
             run ->
                 run.tenant().equals(caller.tenant()) && run.wish().goal() != RunRecord.Goal.DELETE)

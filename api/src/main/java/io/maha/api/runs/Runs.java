@@ -9,7 +9,6 @@ import io.maha.api.common.Json;
 import io.maha.api.common.Refusal;
 import io.maha.api.tenants.Caller;
 import io.maha.api.uploads.Uploads;
-import io.maha.control.Secret;
 import io.maha.spec.code.Sha256;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** What tenants do with runs. Every fault of a request is a {@link Refusal} or an invalid spec. */
 @Singleton
 public final class Runs {
-  private static final int ID_LENGTH = 16;
   private static final int USUAL_PAGE = 50;
   private static final int MAX_PAGE = 500;
 
@@ -89,7 +87,7 @@ public final class Runs {
       return repeated(earlier.get(), document);
     }
     Admission.Admitted admitted = admission.admit(caller.tenant(), document);
-    String id = Secret.generate().substring(0, ID_LENGTH);
+    String id = RunIds.generate();
     RunFolder folder = jobs.folderOf(id);
     boolean kept = false;
     try {

@@ -34,13 +34,9 @@ final class SpecFiles {
     this.problems = problems;
   }
 
-  static JsonNode at(JsonNode spec, String field) {
-    return spec.at("/" + field.replace('.', '/'));
-  }
-
   /** The hash of each, by name. */
   Map<String, String> resolve() {
-    CODE.forEach(field -> require("spec." + field, at(spec, field)));
+    CODE.forEach(field -> require("spec." + field, SpecFields.at(spec, field)));
     spec.at("/model/parameters")
         .forEachEntry((name, value) -> parameter("spec." + PARAMETERS + name, name, value));
     spec.path("sweep")

@@ -1,12 +1,9 @@
 package io.maha.api.backend.kubernetes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
-import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -17,12 +14,12 @@ import io.maha.api.backend.Backend;
 import io.maha.api.backend.Job;
 import io.maha.api.backend.Observation;
 import io.maha.api.backend.RunFolder;
-import io.maha.api.common.Disk;
 import io.maha.api.common.Json;
 import io.maha.api.common.Refusal;
 import io.maha.api.common.Settings;
 import io.maha.api.tenants.Tenant;
 import io.maha.control.Bearer;
+import io.maha.control.Labels;
 import io.maha.control.Secret;
 import io.maha.spec.SimulationRun;
 import io.maha.spec.reading.InvalidSpecException;
@@ -33,20 +30,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one SimulationRun for each started run, until the service has all that came of it. */
 public final class KubernetesBackend implements Backend {
-  private static final Logger LOG = Logger.getLogger(KubernetesBackend.class);
-  private static final String RUN_ID = "sim.maha.io/id";
-  private static final String RUN_UID = "sim.maha.io/run-uid";
+  private static final String RUN_ID = Labels.DOMAIN + "/id";
   private static final int MAX_STEM = 20;
-  private static final int LOG_LINES = 2000;
-  private static final int LOG_BYTES = 1 << 20;
 
   private final Settings.Cluster cluster;
   private final KubernetesClient client = new KubernetesClientBuilder().build();
+  private final PodLogs logs = new PodLogs(client);
   private final Namespaces namespaces;
 
   /** As last listed, by id. Null until the first listing. */
@@ -126,19 +119,7 @@ public final class KubernetesBackend implements Backend {
 
   @Override
   public void collectLogs(Job job) {
-    try {
-      for (String uid : uidOf(job.id()).stream().toList()) {
-        client
-            .pods()
-            .inNamespace(namespaceOf(job))
-            .withLabel(RUN_UID, uid)
-            .list()
-            .getItems()
-            .forEach(pod -> collectLog(pod, job.folder()));
-      }
-    } catch (KubernetesClientException e) {
-      LOG.warnf("The logs of run %s may lack their end: %s", job.id(), e.getMessage());
-    }
+    uidOf(job.id()).ifPresent(uid -> logs.collect(job, namespaceOf(job), uid));
   }
 
   @Override
@@ -148,7 +129,7 @@ public final class KubernetesBackend implements Backend {
         client
             .configMaps()
             .inNamespace(namespaceOf(job))
-            .withLabel(RUN_UID, run.getMetadata().getUid())
+            .withLabel(Labels.RUN_UID, run.getMetadata().getUid())
             .list()
             .getItems()
             .stream()
@@ -194,29 +175,6 @@ public final class KubernetesBackend implements Backend {
           .putIfAbsent("memory", resources.textNode(Long.toString(job.size().expectedBytes())));
     }
     return spec;
-  }
-
-  private void collectLog(Pod pod, RunFolder folder) {
-    Map<String, String> labels = pod.getMetadata().getLabels();
-    String name =
-        "attempt-%6s-peu-%4s.log"
-            .formatted(labels.get("sim.maha.io/attempt"), labels.get("sim.maha.io/peu"))
-            .replace(' ', '0');
-    try {
-      String log =
-          client
-              .pods()
-              .resource(pod)
-              .inContainer("peu")
-              .limitBytes(LOG_BYTES)
-              .tailingLines(LOG_LINES)
-              .getLog();
-      if (log != null && !log.isEmpty()) {
-        Disk.write(folder.logs().resolve(name), log.getBytes(UTF_8));
-      }
-    } catch (KubernetesClientException e) {
-      LOG.debugf("%s has no log: %s", pod.getMetadata().getName(), e.getMessage());
-    }
   }
 
   private void patch(Job job, ObjectNode spec) {
