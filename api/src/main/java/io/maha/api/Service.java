@@ -30,12 +30,6 @@ public final class Service implements QuarkusApplication {
     this.host = host;
   }
 
-  public static void main(String[] arguments) {
-    // Quarkus refuses a malformed URL in silence. The gate makes the same check, and says why.
-    System.setProperty("vertx.disableURIValidation", "true");
-    Quarkus.run(Service.class, arguments);
-  }
-
   @Override
   public int run(String... arguments) {
     String url =

@@ -9,7 +9,6 @@ import io.maha.api.contract.Rest;
 import io.maha.api.contract.Served;
 import io.maha.spec.code.Sha256;
 import java.io.IOException;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,8 +16,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract, on one machine with the embedded database. */
 class ServeIT extends Contract {
@@ -47,28 +44,6 @@ class ServeIT extends Contract {
     assertThat(Files.readString(home.resolve("maha-data/maha.mv.db"), ISO_8859_1))
         .contains(Sha256.of(admin().token()))
         .doesNotContain(admin().token());
-  }
-
-  /** By hand, since no HTTP client would send these. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "/api/v1/runs/%zz",
-        "/api/v1/runs/a%",
-        "/api/v1/runs?name=%2",
-        "/assets/%zz",
-        "/q/health/a|b"
-      })
-  void aMalformedUrlIsRefusedWithAProblem(String target) throws IOException {
-    try (Socket socket = new Socket(admin().url().getHost(), admin().url().getPort())) {
-      socket.setSoTimeout(60_000);
-      String request = "GET " + target + " HTTP/1.1\r\nHost: maha\r\nConnection: close\r\n\r\n";
-      socket.getOutputStream().write(request.getBytes(ISO_8859_1));
-
-      assertThat(new String(socket.getInputStream().readAllBytes(), ISO_8859_1))
-          .startsWith("HTTP/1.1 400")
-          .contains("application/problem+json", "\"field\":\"URL\"");
-    }
   }
 
   @Test

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maha.api.backend.Backend;
 import io.maha.api.common.Refusal;
-import io.maha.api.runs.RunIds;
 import io.maha.api.tenants.Authenticator;
 import io.maha.api.tenants.Caller;
 import io.maha.api.tenants.RateLimit;
@@ -14,8 +13,6 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -29,7 +26,7 @@ final class Gate {
   private static final Pattern OPEN =
       Pattern.compile(
           "/|/assets/[\\w.-]+|/q/health(/live|/ready|/started)?|/grpc\\.health\\.v1\\.Health/(Check|Watch)");
-  private static final Pattern FOR_PEUS = Pattern.compile("/peu/v1/runs/(" + RunIds.FORM + ")");
+  private static final Pattern FOR_PEUS = Pattern.compile("/peu/v1/runs/([0-9a-f]{16})");
   private static final String CALLER = Caller.class.getName();
 
   private final Authenticator authenticator;
@@ -81,14 +78,13 @@ final class Gate {
     return caller;
   }
 
-  /** The check of the whole URL stands in for that of Quarkus, so nothing may come before it. */
   private static String pathOf(RoutingContext request) {
     try {
-      URI unused = new URI(request.request().uri());
+      // Reading them here turns a bad escape into a problem, and not into a fault later on.
       request.request().params();
       return request.normalizedPath();
-    } catch (URISyntaxException | IllegalArgumentException e) {
-      throw Refusal.malformed("URL", "has a malformed escape, or a character that needs one");
+    } catch (IllegalArgumentException e) {
+      throw Refusal.malformed("URL", "has a malformed escape");
     }
   }
 
