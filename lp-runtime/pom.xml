@@ -40,11 +40,6 @@
       <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.objenesis</groupId>
-      <artifactId>objenesis</artifactId>
-      <version>3.4</version>
-    </dependency>
-    <dependency>
       <groupId>io.maha</groupId>
       <artifactId>models</artifactId>
       <version>${project.version}</version>

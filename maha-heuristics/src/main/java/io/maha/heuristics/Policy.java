@@ -23,6 +23,15 @@ public interface Policy {
   /** The LP that this entity should move to, or {@link #STAY}. */
   int destination(Resident resident);
 
+  /**
+   * Spares the calls of {@link #destination} for entities that have heard only from their own LP,
+   * which are most. If this is positive they stay, and forget their interactions once they have
+   * this many.
+   */
+  default int interiorWindow() {
+    return 0;
+  }
+
   /** Whether LPs tell each other every intended move, for {@link #resolve}. */
   default boolean sharesIntentions() {
     return false;

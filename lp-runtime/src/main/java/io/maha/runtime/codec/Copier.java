@@ -2,6 +2,7 @@ package io.maha.runtime.codec;
 
 import io.maha.model.Model;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Copies values as a trip to another LP would, so that staying on one LP makes no difference. */
 public final class Copier {
@@ -9,6 +10,7 @@ public final class Copier {
   private final Decoder in;
   private final UnaryOperator<Object> ofField = this::snapshotOfField;
   private Class<?> lastImmutable = String.class;
+  private @Nullable FieldCopier lastCopier;
 
   public Copier(Model model) {
     in = new Decoder(model);
@@ -30,10 +32,19 @@ public final class Copier {
   }
 
   /** The same state in a newly allocated object, for a caller that drops the old one. */
-  public static Object relocated(Object value) {
-    return ValueType.of(value.getClass()).codec() instanceof FieldsCodec codec && !codec.isRecord()
-        ? codec.copy(value, UnaryOperator.identity())
-        : value;
+  public Object relocated(Object value) {
+    FieldCopier copier = copierOf(value);
+    return copier == null ? value : copier.copy(value, UnaryOperator.identity());
+  }
+
+  private @Nullable FieldCopier copierOf(Object value) {
+    if (lastCopier == null || !lastCopier.copies(value)) {
+      lastCopier =
+          ValueType.of(value.getClass()).codec() instanceof FieldsCodec codec
+              ? codec.copier()
+              : null;
+    }
+    return lastCopier;
   }
 
   /** A value that no later change to this one affects. */
@@ -43,9 +54,8 @@ public final class Copier {
 
   /** The same for an entity, whose plain fields need no trip through bytes. */
   public Object snapshotOfEntity(Object entity) {
-    return ValueType.of(entity.getClass()).codec() instanceof FieldsCodec codec && !codec.isRecord()
-        ? codec.copy(entity, ofField)
-        : snapshot(entity);
+    FieldCopier copier = copierOf(entity);
+    return copier == null ? snapshot(entity) : copier.copy(entity, ofField);
   }
 
   public Object copy(Object value) {

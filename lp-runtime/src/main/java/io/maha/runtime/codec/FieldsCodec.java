@@ -9,15 +9,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
+import org.agrona.UnsafeApi;
 import org.jspecify.annotations.Nullable;
-import org.objenesis.Objenesis;
-import org.objenesis.ObjenesisStd;
-import org.objenesis.instantiator.ObjectInstantiator;
 
 /** A model's own class or record, field by field. A class is rebuilt without its constructors. */
 final class FieldsCodec implements Codec {
-  private static final Objenesis INSTANCES = new ObjenesisStd(false);
 
   private record Member(Field field, @Nullable Codec primitive) {
     void write(Encoder out, Object owner) throws IllegalAccessException {
@@ -40,15 +36,16 @@ final class FieldsCodec implements Codec {
   private final Class<?> type;
   private final Member[] members;
   private final @Nullable Constructor<?> recordConstructor;
-  private final ObjectInstantiator<?> blanks;
+  private final @Nullable FieldCopier copier;
 
   FieldsCodec(Class<?> type) {
     this.type = type;
-    this.blanks = INSTANCES.getInstantiatorOf(type);
+
     try {
       List<Field> fields = type.isRecord() ? componentsOf(type) : fieldsOf(type);
       members = fields.stream().map(FieldsCodec::member).toArray(Member[]::new);
       recordConstructor = type.isRecord() ? canonicalConstructor(type, fields) : null;
+      copier = type.isRecord() ? null : new FieldCopier(type, fields);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot inspect " + type, e);
     }
@@ -140,7 +137,7 @@ final class FieldsCodec implements Codec {
         }
         return recordConstructor.newInstance(components);
       }
-      Object value = blanks.newInstance();
+      Object value = UnsafeApi.allocateInstance(type);
       for (Member member : members) {
         member.field().set(value, member.read(in));
       }
@@ -150,27 +147,9 @@ final class FieldsCodec implements Codec {
     }
   }
 
-  boolean isRecord() {
-    return recordConstructor != null;
-  }
-
-  /**
-   * A new object of a class, not a record, whose fields hold what the operator makes of the old
-   * one's.
-   */
-  Object copy(Object value, UnaryOperator<Object> ofReference) {
-    try {
-      Object copy = blanks.newInstance();
-      for (Member member : members) {
-        Object held = member.field().get(value);
-        member
-            .field()
-            .set(copy, held == null || member.primitive() != null ? held : ofReference.apply(held));
-      }
-      return copy;
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("cannot copy a " + type.getName(), e);
-    }
+  /** Null for a record, which only its constructor may make. */
+  @Nullable FieldCopier copier() {
+    return copier;
   }
 
   /** Visits the fields that are not null. */

@@ -33,8 +33,7 @@ record ValueType(Class<?> javaClass, String simpleName, Codec codec, boolean imm
       new ClassValue<>() {
         @Override
         protected ValueType computeValue(Class<?> type) {
-          return new ValueType(
-              type, simpleNameOf(type), codecOf(type), isImmutable(type, new HashSet<>()));
+          return new ValueType(type, simpleNameOf(type), codecOf(type), isImmutable(type));
         }
       };
 
@@ -90,6 +89,10 @@ record ValueType(Class<?> javaClass, String simpleName, Codec codec, boolean imm
       }
     }
     throw new UnsupportedStateException("the model has no constant " + name);
+  }
+
+  static boolean isImmutable(Class<?> type) {
+    return isImmutable(type, new HashSet<>());
   }
 
   private static boolean isImmutable(Class<?> type, Set<Class<?>> visited) {

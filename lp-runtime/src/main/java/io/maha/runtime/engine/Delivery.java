@@ -86,32 +86,33 @@ final class Delivery implements Origin {
       count = addressee[0] == Residents.ABSENT ? 0 : 1;
       receivers = addressee;
     }
-    int delivered = hand(inbox.message(send), receivers, count);
-    if (inbox.origin(send) == lp) {
-      local += delivered;
-      if (tallies != null) {
-        tallies.countLocal(receivers, count);
-      }
+    int origin = inbox.origin(send);
+    if (origin == lp) {
+      local += hand(inbox.message(send), receivers, count, tallies);
     } else {
-      remote += delivered;
-      if (tallies != null) {
-        tallies.countRemote(receivers, count, inbox.origin(send), sender);
+      remote += hand(inbox.message(send), receivers, count, null);
+      for (int i = 0; tallies != null && i < count; i++) {
+        tallies.countRemote(receivers[i], origin, sender);
       }
     }
   }
 
   /** Returns how many were alive to receive it. An earlier message may have killed some. */
   @SuppressWarnings("unchecked") // A message of the wrong type fails in the entity's bridge method.
-  private int hand(Object message, int[] receivers, int count) {
+  private int hand(Object message, int[] receivers, int count, @Nullable Tallies asLocal) {
     boolean shared = copier.isImmutable(message);
     int delivered = count;
     try {
       for (int i = 0; i < count; i++) {
-        Entity<Object> receiver = (Entity<Object>) residents.entity(receivers[i]);
+        int slot = receivers[i];
+        if (asLocal != null) {
+          asLocal.countLocal(slot);
+        }
+        Entity<Object> receiver = (Entity<Object>) residents.entity(slot);
         if (receiver == null) {
           delivered--;
         } else {
-          receiver.receive(cursor.at(receivers[i]), shared ? message : copier.copy(message), this);
+          receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
         }
       }
     } catch (RuntimeException | Error e) {

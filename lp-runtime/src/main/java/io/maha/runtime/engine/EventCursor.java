@@ -122,7 +122,9 @@ final class EventCursor extends EntityCursor {
     double time = current.time + delay;
     int depth = time == current.time ? current.depth + 1 : 0;
     Event.Source source = new Event.Source(id(), serial, lp, x(), y());
-    emitted.add(new Event(kind, time, depth, source, target, snapshotOf(payload)));
+    Event event = new Event(kind, time, depth, source, target, snapshotOf(payload));
+    event.expectAt(slot());
+    emitted.add(event);
   }
 
   @Override

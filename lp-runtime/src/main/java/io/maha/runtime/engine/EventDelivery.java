@@ -20,7 +20,7 @@ final class EventDelivery implements Actors, Origin {
   private final LongSet dead;
   private final Gateway gateway;
   private final int lp;
-  private final int[] addressee = new int[1];
+
   private @Nullable Tallies tallies;
   private long local;
   private long remote;
@@ -60,7 +60,7 @@ final class EventDelivery implements Actors, Origin {
       stage.bear(event.target, event.x, event.y, (Entity<?>) stage.copier.copy(event.payload));
       return true;
     }
-    int slot = residents.slotOf(event.target);
+    int slot = event.slotIn(residents);
     if (slot == Residents.ABSENT || (!dead.isEmpty() && dead.contains(event.target))) {
       return false;
     }
@@ -82,8 +82,9 @@ final class EventDelivery implements Actors, Origin {
   }
 
   @Override
-  public Runnable save(long id) {
-    int slot = residents.slotOf(id);
+  public Runnable save(Event event) {
+    long id = event.target;
+    int slot = event.slotIn(residents);
     if (slot == Residents.ABSENT) {
       return () -> unbear(id);
     }
@@ -112,16 +113,16 @@ final class EventDelivery implements Actors, Origin {
       return;
     }
     boolean own = event.sender == event.target;
-    boolean isLocal = own || event.origin == lp;
+    boolean isLocal = event.origin == lp || own;
     local += isLocal ? 1 : 0;
     remote += isLocal ? 0 : 1;
     // What an entity tells itself is local wherever it lives, and says nothing about where to be.
     if (tallies != null && !own) {
-      addressee[0] = residents.slotOf(event.target);
+      int slot = event.slotIn(residents);
       if (isLocal) {
-        tallies.countLocal(addressee, 1);
+        tallies.countLocal(slot);
       } else {
-        tallies.countRemote(addressee, 1, event.origin, event.sender);
+        tallies.countRemote(slot, event.origin, event.sender);
       }
     }
   }

@@ -123,7 +123,7 @@ final class EventSteps implements Pace {
     addresses.update(departures);
     if (departures > 0) {
       courier.dispatchAll(
-          agenda.extract(event -> stage.residents.slotOf(event.target) == Residents.ABSENT));
+          agenda.extract(event -> event.slotIn(stage.residents) == Residents.ABSENT));
     }
     return departures;
   }

@@ -46,7 +46,7 @@ final class TimeSteps implements Pace {
     boolean reorder = stage.step() % REORDER_STEPS == 0;
     index.build(usualRange(stage.outbox()), reorder);
     if (reorder) {
-      stage.residents.pack();
+      stage.residents.pack(stage.copier);
     }
     return stage.outbox();
   }

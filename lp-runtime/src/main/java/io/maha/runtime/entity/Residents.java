@@ -110,6 +110,13 @@ public final class Residents {
     return slotsById.get(id);
   }
 
+  /** The same, without the map if the guess is right. */
+  public int slotOf(long id, int guess) {
+    return guess >= 0 && guess < slots && ids[guess] == id && entities[guess] != null
+        ? guess
+        : slotOf(id);
+  }
+
   /** Adds a newborn entity, and returns its slot. */
   public int add(long id, double x, double y, long seed, Entity<?> entity) {
     return append(id, x, y, Streams.initialState(seed, id), 0, entity);
@@ -247,9 +254,9 @@ public final class Residents {
    * Allocates the entities anew, so that they lie in memory in the order of their slots. Scattered
    * over the heap, they would cost a cache miss each, twice in every step.
    */
-  public void pack() {
+  public void pack(Copier copier) {
     for (int slot = 0; slot < slots; slot++) {
-      entities[slot] = (Entity<?>) Copier.relocated(Objects.requireNonNull(entities[slot]));
+      entities[slot] = (Entity<?>) copier.relocated(Objects.requireNonNull(entities[slot]));
     }
   }
 

@@ -12,8 +12,10 @@ public interface Actors {
   /** What the entities have sent, set and cancelled. The synchroniser empties it. */
   EventList emitted();
 
-  /** Notes all that an entity is, or that there is none, and returns what brings that back. */
-  Runnable save(long id);
+  /**
+   * Notes all that an event's entity is, or that there is none, and returns what brings that back.
+   */
+  Runnable save(Event event);
 
   /** The event was handled, and will not be undone. An entity's events come here in their order. */
   void committed(Event event);

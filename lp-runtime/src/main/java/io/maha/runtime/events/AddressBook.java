@@ -62,11 +62,12 @@ public final class AddressBook {
   }
 
   /** An LP, or {@link #UNKNOWN}. Negative ids are outside the simulation, which LP 0 speaks to. */
-  int lpOf(long id) {
+  int lpOf(Event event) {
+    long id = event.target;
     if (peers.count() == 1 || id < 0) {
       return 0;
     }
-    if (residents.slotOf(id) != Residents.ABSENT) {
+    if (event.slotIn(residents) != Residents.ABSENT) {
       return peers.self();
     }
     return homeOf(id) == peers.self() ? answerFor(id) : remembered.get(id);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A priority queue of events in three tiers: a heap for today, an unsorted list for each of the
- * coming days, and one for all later. A day is as long as holds about one event, so most operations
- * take constant time. Where times tie or bunch, it is as good as the heap.
+ * coming days, and one for all later. Days are so short that most events have one to themselves,
+ * and never see the heap. Where times tie or bunch, it is as good as the heap.
  */
 final class Calendar {
   private static final int SAMPLES = 16;
@@ -20,9 +21,24 @@ final class Calendar {
   /** A heap this small is faster than planning days. */
   private static final int FEW = 32;
 
+  private static final int DAYS_BETWEEN_EVENTS = 4;
+
+  /** Planning far ahead is worth this many days for each event, as long as they fit the cache. */
+  private static final int DAYS_PER_EVENT = 32;
+
+  private static final int CACHED_DAYS = 1 << 16;
+
   private final PriorityQueue<Event> today = new PriorityQueue<>();
   private final double[] sample = new double[SAMPLES];
+
+  /** Today's only event, which leaves the heap empty. */
+  private @Nullable Event alone;
+
   private @Nullable Event[] firstOfDay = new Event[0];
+
+  /** A bit for each coming day that has events. */
+  private long[] busyDays = {};
+
   private List<Event> later = new ArrayList<>();
   private List<Event> spare = new ArrayList<>();
   private double start;
@@ -50,35 +66,63 @@ final class Calendar {
   private void file(Event event) {
     int due = (int) ((event.time - start) * daysPerUnit);
     if (due <= day) {
+      releaseAlone(today);
       today.add(event);
     } else if (due < days) {
       event.nextOfDay = firstOfDay[due];
       firstOfDay[due] = event;
+      busyDays[due / Long.SIZE] |= 1L << due;
     } else {
       later.add(event);
     }
   }
 
+  private void releaseAlone(Collection<Event> into) {
+    if (alone != null) {
+      into.add(alone);
+      alone = null;
+    }
+  }
+
   @Nullable Event peek() {
-    while (today.isEmpty() && size > 0) {
-      if (day + 1 < days) {
-        drain(++day, today);
-      } else {
+    while (alone == null && today.isEmpty() && size > 0) {
+      Event first = turnToNextBusyDay();
+      if (first == null) {
         plan();
+      } else if (first.nextOfDay == null) {
+        alone = first;
+      } else {
+        unlink(first, today);
       }
     }
-    return today.peek();
+    return alone != null ? alone : today.peek();
   }
 
   /** Removes the event that {@link #peek} has just seen. */
   Event take() {
     size--;
-    return today.remove();
+    Event event = alone;
+    alone = null;
+    return event != null ? event : today.remove();
   }
 
-  private void drain(int due, Collection<Event> into) {
-    Event event = firstOfDay[due];
-    firstOfDay[due] = null;
+  /** Takes that day's list, or returns null if all the days are empty. */
+  private @Nullable Event turnToNextBusyDay() {
+    for (int word = day / Long.SIZE; word < busyDays.length; word++) {
+      long bits = busyDays[word];
+      if (bits != 0) {
+        busyDays[word] = bits & (bits - 1);
+        day = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        Event first = Objects.requireNonNull(firstOfDay[day]);
+        firstOfDay[day] = null;
+        return first;
+      }
+    }
+    return null;
+  }
+
+  private static void unlink(Event first, Collection<Event> into) {
+    Event event = first;
     while (event != null) {
       Event next = event.nextOfDay;
       event.nextOfDay = null;
@@ -89,14 +133,15 @@ final class Calendar {
 
   /** Moves all events to the last tier. */
   private void gather() {
+    releaseAlone(later);
     later.addAll(today);
     today.clear();
-    while (day + 1 < days) {
-      drain(++day, later);
+    for (Event first = turnToNextBusyDay(); first != null; first = turnToNextBusyDay()) {
+      unlink(first, later);
     }
   }
 
-  /** Lays days over about three quarters of the events, which must all be in the last tier. */
+  /** Lays days over at least three quarters of the events, which must all be in the last tier. */
   private void plan() {
     List<Event> events = later;
     later = spare;
@@ -107,19 +152,7 @@ final class Calendar {
       days = 1;
       daysPerUnit = 0;
     } else {
-      start = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < size; i++) {
-        start = Math.min(start, events.get(i).time);
-      }
-      for (int i = 0; i < SAMPLES; i++) {
-        sample[i] = events.get((int) ((long) i * size / SAMPLES)).time;
-      }
-      Arrays.sort(sample);
-      days = size;
-      daysPerUnit = (days - 1) / (sample[3 * SAMPLES / 4] - start);
-      if (firstOfDay.length < days) {
-        firstOfDay = new Event[days + days / 4];
-      }
+      layDaysOver(events);
     }
     for (int i = 0; i < size; i++) {
       file(events.get(i));
@@ -127,8 +160,29 @@ final class Calendar {
     events.clear();
   }
 
+  private void layDaysOver(List<Event> events) {
+    start = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      start = Math.min(start, events.get(i).time);
+    }
+    for (int i = 0; i < SAMPLES; i++) {
+      sample[i] = events.get((int) ((long) i * size / SAMPLES)).time;
+    }
+    Arrays.sort(sample);
+    days = (int) Math.max(size, Math.min((long) DAYS_PER_EVENT * size, CACHED_DAYS));
+    daysPerUnit =
+        Math.min(days - 1, (double) DAYS_BETWEEN_EVENTS * size) / (sample[3 * SAMPLES / 4] - start);
+    if (firstOfDay.length < days || firstOfDay.length / 4 > days) {
+      firstOfDay = new Event[days + days / 4];
+      busyDays = new long[firstOfDay.length / Long.SIZE + 1];
+    }
+  }
+
   /** Visits every event, in no order. */
   void forEach(Consumer<Event> visitor) {
+    if (alone != null) {
+      visitor.accept(alone);
+    }
     today.forEach(visitor);
     for (int due = day + 1; due < days; due++) {
       for (Event event = firstOfDay[due]; event != null; event = event.nextOfDay) {

@@ -49,7 +49,7 @@ public final class Courier {
   }
 
   void dispatch(Event event) {
-    int lp = addresses.lpOf(event.target);
+    int lp = addresses.lpOf(event);
     if (lp == AddressBook.UNKNOWN) {
       hold(event);
     } else {

@@ -2,6 +2,7 @@ package io.maha.runtime.events;
 
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.entity.Residents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,11 @@ public final class Event implements Comparable<Event> {
 
   @Nullable Event nextOfDay;
 
-  /** Set while the event has been handled but may yet be undone. */
-  @Nullable Execution execution;
+  /** Under Time Warp, whether it has been handled and not undone. */
+  boolean executed;
+
+  /** Where the target was last seen, which spares most look-ups. */
+  private int slot = Residents.ABSENT;
 
   public Event(byte kind, double time, int depth, Source source, long target, Object payload) {
     this.kind = kind;
@@ -74,6 +78,17 @@ public final class Event implements Comparable<Event> {
 
   public static Event cancelling(long sender, int serial) {
     return new Event(CANCELLATION, 0, 0, new Source(sender, serial, 0, 0, 0), sender, NOTHING);
+  }
+
+  /** Notes where the target is likely to be. */
+  public void expectAt(int likelySlot) {
+    slot = likelySlot;
+  }
+
+  /** The target's slot, or {@link Residents#ABSENT}. */
+  public int slotIn(Residents residents) {
+    slot = residents.slotOf(target, slot);
+    return slot;
   }
 
   void write(Encoder out) {

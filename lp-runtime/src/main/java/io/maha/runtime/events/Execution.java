@@ -7,16 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The handling of one event under Time Warp, with all that is needed to undo or commit it. */
 final class Execution {
-  static final Runnable NOTHING = () -> {};
 
   private static final Event[] NO_EVENTS = {};
 
   final Event event;
 
-  /** The one before on the same entity. */
+  /** The one before on the same entity, unless that is final. */
   @Nullable Execution previous;
 
-  Runnable restoreEntity = NOTHING;
+  Runnable restoreEntity = () -> {};
 
   /** In order. Where the entity cancelled a timer, the timer stands in {@link #cancelled} too. */
   Event[] emitted = NO_EVENTS;
@@ -27,18 +26,7 @@ final class Execution {
   boolean reachedEntity;
   boolean undone;
 
-  Execution(Event event, @Nullable Execution previous) {
+  Execution(Event event) {
     this.event = event;
-    this.previous = previous;
-  }
-
-  /** Lets go of all but the event, by which a later one can still tell that it is not late. */
-  void release() {
-    event.execution = null;
-    previous = null;
-    restoreEntity = NOTHING;
-    emitted = NO_EVENTS;
-    cancelled = List.of();
-    metrics = null;
   }
 }

@@ -4,6 +4,7 @@ import io.maha.runtime.Overhead;
 import io.maha.runtime.RunFailure;
 import io.maha.runtime.metrics.ModelMetrics;
 import io.maha.runtime.metrics.Provisional;
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What an LP has done that may yet be undone. A rollback takes back one entity, and from there only
@@ -23,7 +23,11 @@ final class History {
   private final Courier courier;
   private final ModelMetrics metrics;
   private final List<Execution> executions = new ArrayList<>();
-  private final Long2ObjectOpenHashMap<Execution> latestOf = new Long2ObjectOpenHashMap<>();
+
+  /** Sparse, since each event asks it and a collision costs a mispredicted branch. */
+  private final Long2ObjectOpenHashMap<Execution> latestOf =
+      new Long2ObjectOpenHashMap<>(Hash.DEFAULT_INITIAL_SIZE, Hash.VERY_FAST_LOAD_FACTOR);
+
   private final List<Execution> failures = new ArrayList<>();
 
   /** Events that were handled and then annulled. */
@@ -46,17 +50,18 @@ final class History {
 
   /** Handles an event, after taking back whatever its entity has done too early. */
   void execute(Event event) {
-    Execution latest = latestOf.get(event.target);
+    Execution execution = new Execution(event);
+    Execution latest = latestOf.put(event.target, execution);
     if (latest != null && latest.event.compareTo(event) > 0) {
-      latest = rollBack(latest, event);
+      rollBack(latest, event);
       settle();
+      latest = latestOf.put(event.target, execution);
     }
-    Execution execution = new Execution(event, latest);
-    event.execution = execution;
-    latestOf.put(event.target, execution);
+    execution.previous = latest;
+    event.executed = true;
     executions.add(execution);
     try {
-      execution.restoreEntity = actors.save(event.target);
+      execution.restoreEntity = actors.save(event);
       execution.reachedEntity = actors.handle(event);
       execution.metrics = metrics.takeProvisional();
       emit(execution, actors.emitted());
@@ -65,7 +70,7 @@ final class History {
       execution.failure = failure;
       failures.add(execution);
       execution.restoreEntity.run();
-      execution.restoreEntity = actors.save(event.target);
+      execution.restoreEntity = actors.save(event);
       metrics.takeProvisional();
     }
     actors.emitted().clear();
@@ -106,7 +111,7 @@ final class History {
       antiMessages++;
     } else {
       agenda.withdraw(event);
-      if (event.execution != null) {
+      if (event.executed) {
         doomed.push(event);
       }
     }
@@ -115,27 +120,25 @@ final class History {
   /** Undoes the events that were annulled, and all that followed from them. */
   void settle() {
     for (Event event = doomed.poll(); event != null; event = doomed.poll()) {
-      if (event.execution != null) {
+      if (event.executed) {
         rollBack(Objects.requireNonNull(latestOf.get(event.target)), event);
       }
     }
   }
 
-  /** Undoes an entity's events from the latest back to this one, and returns what is left. */
-  private @Nullable Execution rollBack(Execution latest, Event until) {
+  /** Undoes an entity's events from the latest back to this one. */
+  private void rollBack(Execution latest, Event until) {
     rollbacks++;
     Execution execution = latest;
     while (execution != null && execution.event.compareTo(until) >= 0) {
-      Execution previous = execution.previous;
       undo(execution);
-      execution = previous;
+      execution = execution.previous;
     }
     if (execution == null) {
       latestOf.remove(until.target);
     } else {
       latestOf.put(until.target, execution);
     }
-    return execution;
   }
 
   private void undo(Execution execution) {
@@ -148,7 +151,7 @@ final class History {
         annul(emitted);
       }
     }
-    execution.release();
+    execution.event.executed = false;
     if (!execution.event.withdrawn) {
       agenda.add(execution.event);
     }
@@ -162,6 +165,7 @@ final class History {
 
   /** Fossil collection: makes final, and forgets, what happened before a time. */
   void commitBefore(double time) {
+    latestOf.clear();
     int kept = 0;
     for (int i = 0; i < executions.size(); i++) {
       Execution execution = executions.get(i);
@@ -171,13 +175,11 @@ final class History {
       if (execution.event.time < time) {
         commit(execution);
       } else {
+        execution.previous = latestOf.put(execution.event.target, execution);
         executions.set(kept++, execution);
       }
     }
     executions.subList(kept, executions.size()).clear();
-    if (kept == 0) {
-      latestOf.clear();
-    }
   }
 
   private void commit(Execution execution) {
@@ -186,7 +188,6 @@ final class History {
     if (execution.reachedEntity) {
       actors.committed(execution.event);
     }
-    execution.release();
   }
 
   /** The events undone since the overhead was last drained. */

@@ -92,7 +92,13 @@ public final class ModelMetrics {
 
   private void record(Moments.Recorder recorder, double value) {
     if (speculating) {
-      provisional = new Provisional(() -> recorder.accept(value), provisional);
+      provisional =
+          new Provisional(provisional) {
+            @Override
+            void record() {
+              recorder.accept(value);
+            }
+          };
     } else {
       recorder.accept(value);
     }
@@ -112,7 +118,13 @@ public final class ModelMetrics {
       Count count = counts.get(i);
       long amount = count.counter.drain();
       if (amount != 0) {
-        taken = new Provisional(() -> count.confirmed += amount, taken);
+        taken =
+            new Provisional(taken) {
+              @Override
+              void record() {
+                count.confirmed += amount;
+              }
+            };
       }
     }
     return taken;

@@ -113,7 +113,7 @@ public final class Migration {
     try {
       counting = plan.migration().allowsMovesIn(step + 1) && policy.prepare(round);
       if (counting) {
-        proposals.collect(view, residents.slots());
+        proposals.collect(view, tallies, residents.slots());
       }
     } catch (RuntimeException | Error e) {
       throw heuristicFailure(step, e);

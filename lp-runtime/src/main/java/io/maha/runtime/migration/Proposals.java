@@ -42,19 +42,35 @@ final class Proposals {
   }
 
   /** Asks the policy about each resident, until as many want to leave as may in one step. */
-  void collect(ResidentView view, int residents) {
+  void collect(ResidentView view, Tallies tallies, int residents) {
     int limit = Math.max(MIN_LIMIT, residents / 16);
-    for (int asked = 0; asked < residents && own.size() < limit; asked++) {
-      int slot = nextSlot < residents ? nextSlot : 0;
-      nextSlot = slot + 1;
-      int to = policy.destination(view.at(slot));
-      if (to != Policy.STAY && to != peers.self()) {
-        own.add(view.id(), view.partnerOn(to), peers.self(), checked(to));
-        slots.add(slot);
-        affinities.add(BorderFirst.affinity(view, to));
-      }
-      view.release();
+    int first = nextSlot < residents ? nextSlot : 0;
+    collect(view, tallies, first, residents, limit);
+    if (first > 0 && own.size() < limit) {
+      collect(view, tallies, 0, first, limit);
     }
+  }
+
+  private void collect(ResidentView view, Tallies tallies, int from, int end, int limit) {
+    int window = policy.interiorWindow();
+    int slot = from;
+    while (slot < end && own.size() < limit) {
+      slot = window > 0 ? tallies.passInterior(slot, end, window) : slot;
+      if (slot < end) {
+        ask(view, slot++);
+      }
+    }
+    nextSlot = slot;
+  }
+
+  private void ask(ResidentView view, int slot) {
+    int to = policy.destination(view.at(slot));
+    if (to != Policy.STAY && to != peers.self()) {
+      own.add(view.id(), view.partnerOn(to), peers.self(), checked(to));
+      slots.add(slot);
+      affinities.add(BorderFirst.affinity(view, to));
+    }
+    view.release();
   }
 
   private int checked(int lp) {

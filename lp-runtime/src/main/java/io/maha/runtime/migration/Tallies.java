@@ -27,19 +27,11 @@ public final class Tallies implements Residents.Observer {
   private int used = 1;
   private int firstFree = END;
 
-  public void countLocal(int[] receivers, int count) {
-    for (int i = 0; i < count; i++) {
-      locals[receivers[i]]++;
-    }
+  public void countLocal(int slot) {
+    locals[slot]++;
   }
 
-  public void countRemote(int[] receivers, int count, int lp, long sender) {
-    for (int i = 0; i < count; i++) {
-      countRemote(receivers[i], lp, sender);
-    }
-  }
-
-  private void countRemote(int slot, int lp, long sender) {
+  public void countRemote(int slot, int lp, long sender) {
     int link = linkOf(slot, lp);
     if (link == END) {
       link = newLink(slot, lp);
@@ -50,6 +42,19 @@ public final class Tallies implements Residents.Observer {
       partners[link] = sender;
     }
     partnerLeads[link] += partners[link] == sender ? 1 : -1;
+  }
+
+  /**
+   * Passes over the slots that have heard only from this LP, and forgets their interactions where
+   * they fill the window. Returns the first other slot, or the end.
+   */
+  int passInterior(int from, int end, int window) {
+    int slot = from;
+    for (; slot < end && firstLinks[slot] == END; slot++) {
+      // By the sign bit: a branch would be mispredicted for every other entity.
+      locals[slot] &= (locals[slot] - window) >> 31;
+    }
+    return slot;
   }
 
   int local(int slot) {

@@ -41,6 +41,9 @@ class CodecTest {
   static final class Everything extends Base {
     boolean flag = true;
     byte tiny = -3;
+    int whole = Integer.MIN_VALUE;
+    float single = -0.5f;
+    double precise = Math.PI;
     transient long large = Long.MIN_VALUE;
     Integer boxed = 7;
     String nothing;
@@ -67,6 +70,19 @@ class CodecTest {
 
     assertThat(copy).isNotSameAs(original).usingRecursiveComparison().isEqualTo(original);
     assertThat(digestBytes(copy)).isEqualTo(digestBytes(original));
+  }
+
+  @Test
+  void aSavedEntityHasEveryFieldAndSharesOnlyWhatCannotChange() {
+    Everything original = new Everything();
+    original.tiny = 9;
+    Everything saved = (Everything) copier.snapshotOfEntity(original);
+
+    assertThat(saved).isNotSameAs(original).usingRecursiveComparison().isEqualTo(original);
+    assertThat(saved.blob).isSameAs(original.blob);
+    assertThat(saved.list).isNotSameAs(original.list);
+    assertThat(saved.matrix[0]).isNotSameAs(original.matrix[0]);
+    assertThat(copier.snapshotOfEntity(new Base())).isExactlyInstanceOf(Base.class);
   }
 
   @Property(tries = 200, seed = "1")

@@ -32,6 +32,11 @@ public final class Eha implements Heuristic {
     }
 
     @Override
+    public int interiorWindow() {
+      return settings.window();
+    }
+
+    @Override
     public int destination(Resident resident) {
       int local = resident.local();
       int remote = resident.remote();
