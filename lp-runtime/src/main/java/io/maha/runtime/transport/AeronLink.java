@@ -107,11 +107,8 @@ final class AeronLink implements Link {
   }
 
   @Override
-  public Batch receive(int peer) {
+  public Batch take(int peer) {
     signals.throwIfFailed();
-    if (!hasBatch(peer)) {
-      await(peer);
-    }
     return Objects.requireNonNull(mailbox.take(peer));
   }
 
@@ -121,16 +118,22 @@ final class AeronLink implements Link {
   }
 
   @Override
-  public void awaitAnyBatch() {
-    if (!hasBatch(Mailbox.ANYBODY)) {
-      await(Mailbox.ANYBODY);
+  public void awaitBatch(int peer) {
+    long since = System.nanoTime();
+    // While nobody is told of the wait, the peer is spared the cost of waking this LP.
+    while (!hasBatch(peer)) {
+      if (mesh.isRemote(peer) || mesh.hasLostPeer() || System.nanoTime() - since >= awakeNanos) {
+        awaitWakening(peer, since);
+        return;
+      }
+      pause(since);
     }
   }
 
-  private void await(int peer) {
+  private void awaitWakening(int peer, long since) {
     mailbox.await(peer);
     boolean watching = false;
-    long idleSince = System.nanoTime();
+    long idleSince = since;
     while (!mailbox.has(peer)) {
       watching = watching || (mesh.isRemote(peer) && switchboard.takeWatch());
       boolean lostBefore = mesh.hasLostPeer();

@@ -40,7 +40,7 @@ final class Inbox implements FragmentHandler {
   }
 
   boolean has(int peer) {
-    return peer == Mailbox.ANYBODY ? wholeBatches > 0 : !sources[peer].whole.isEmpty();
+    return peer == Link.ANYBODY ? wholeBatches > 0 : !sources[peer].whole.isEmpty();
   }
 
   /** The peer's next whole batch, if there is one. The one taken before is reused. */

@@ -8,19 +8,19 @@ import java.time.Duration;
  * io.maha.runtime.RunFailure} as soon as the run has failed here or elsewhere.
  */
 public interface Link {
+  int ANYBODY = -2;
+
   /** Sends a copy of the bytes, and waits only while the peer has no room. */
   void send(int peer, byte[] bytes, int length);
 
-  /**
-   * Waits for a peer's next batch, which is valid until the next one from that peer is asked for.
-   */
-  Batch receive(int peer);
-
-  /** Whether {@link #receive} would return at once. */
+  /** Whether a whole batch has come from the peer, which may be {@link #ANYBODY}. */
   boolean hasBatch(int peer);
 
-  /** Waits until some peer has a batch. */
-  void awaitAnyBatch();
+  /** Waits until {@link #hasBatch} holds. */
+  void awaitBatch(int peer);
+
+  /** A batch that has come, which is valid until the next one from that peer is taken. */
+  Batch take(int peer);
 
   /** Pushes out what has been sent, before this LP turns to its own work. */
   void flush();
@@ -28,7 +28,9 @@ public interface Link {
   /** Throws if the run has failed. For an LP that waits on something else. */
   void checkAlive();
 
-  /** Like {@link #receive}, but gives up quietly if the peer has gone or takes too long. */
+  /**
+   * Waits for a batch and drops it, but gives up quietly if the peer has gone or takes too long.
+   */
   void awaitFarewell(int peer, Duration limit);
 
   /** The bytes of all frames sent to other PEUs. */

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Mailbox {
   static final int NOBODY = -1;
-  static final int ANYBODY = -2;
 
   private static final int POLL_LIMIT = 256;
 
@@ -52,7 +51,7 @@ final class Mailbox {
     awaited = peer;
   }
 
-  /** The peer that the LP waits for, {@link #ANYBODY} or {@link #NOBODY}. */
+  /** The peer that the LP waits for, {@link Link#ANYBODY} or {@link #NOBODY}. */
   int awaited() {
     return awaited;
   }
@@ -70,7 +69,7 @@ final class Mailbox {
   /** Called by an LP of the same PEU that has written a whole batch. */
   void written(int peer) {
     VarHandle.fullFence();
-    if (awaited == peer || awaited == ANYBODY) {
+    if (awaited == peer || awaited == Link.ANYBODY) {
       wake();
     }
   }

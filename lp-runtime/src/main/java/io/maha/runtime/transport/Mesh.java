@@ -251,7 +251,7 @@ public final class Mesh implements AutoCloseable {
   }
 
   boolean isRemote(int lp) {
-    return lp == Mailbox.ANYBODY ? isNetworked() : peuOf(lp) != settings.peu();
+    return lp == Link.ANYBODY ? isNetworked() : peuOf(lp) != settings.peu();
   }
 
   boolean isNetworked() {

@@ -86,9 +86,10 @@ public final class Peers {
   }
 
   public Decoder receive(int peer) {
-    Cost interrupted = clock.switchTo(Cost.SYNCHRONIZATION);
-    Batch batch = Objects.requireNonNull(link).receive(peer);
-    clock.switchTo(interrupted);
+    if (!hasBatch(peer)) {
+      await(peer);
+    }
+    Batch batch = Objects.requireNonNull(link).take(peer);
     incoming[peer].wrap(batch.bytes(), batch.length());
     return incoming[peer];
   }
@@ -98,8 +99,12 @@ public final class Peers {
   }
 
   public void awaitAnyBatch() {
+    await(Link.ANYBODY);
+  }
+
+  private void await(int peer) {
     Cost interrupted = clock.switchTo(Cost.SYNCHRONIZATION);
-    Objects.requireNonNull(link).awaitAnyBatch();
+    Objects.requireNonNull(link).awaitBatch(peer);
     clock.switchTo(interrupted);
   }
 
