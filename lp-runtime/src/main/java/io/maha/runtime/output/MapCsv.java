@@ -1,5 +1,6 @@
 package io.maha.runtime.output;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.maha.runtime.Snapshot;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -49,7 +50,13 @@ final class MapCsv implements AutoCloseable {
 
   private static void addRow(long step, Snapshot.Entry entity, StringBuilder rows) {
     rows.append(step).append(',').append(entity.id()).append(',').append(entity.lp());
-    rows.append(',').append((float) entity.x()).append(',').append((float) entity.y()).append('\n');
+    rows.append(',').append(coordinate(entity.x()));
+    rows.append(',').append(coordinate(entity.y())).append('\n');
+  }
+
+  /** Several times faster than Java 17's own printing, for which every LP would wait. */
+  private static String coordinate(double value) {
+    return NumberOutput.toString((float) value, true);
   }
 
   void sync() {

@@ -44,8 +44,13 @@ public final class Axis {
     return direct - length * Math.rint(direct * lapsPerUnit);
   }
 
+  /** Whether an interval around this coordinate is clear of the ends. */
+  boolean contains(double coordinate, double reach) {
+    return coordinate > reach && coordinate + reach < length;
+  }
+
   /** Whether an interval around this coordinate reaches around the circle. */
   boolean crossesSeam(double coordinate, double reach) {
-    return wraps() && (coordinate <= reach || coordinate + reach >= length);
+    return wraps() && !contains(coordinate, reach);
   }
 }

@@ -33,6 +33,14 @@ record Grid(Cells columns, Cells rows, int width, int height) {
   }
 
   int entryOf(double x, double y) {
-    return Cells.wrap(rows.of(y), height) * width + Cells.wrap(columns.of(x), width);
+    return tableRow(rows.of(y)) * width + tableColumn(columns.of(x));
+  }
+
+  int tableColumn(int column) {
+    return column < width ? column : column % width;
+  }
+
+  int tableRow(int row) {
+    return row < height ? row : row % height;
   }
 }

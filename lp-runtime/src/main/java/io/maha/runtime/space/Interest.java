@@ -23,6 +23,7 @@ public final class Interest {
   private final Space space;
   private final Tiling tiling;
   private final Occupancy own;
+  private final BitSet[] zonesOf;
   private final BitSet[] watchedBy;
   private final BitSet watchedByAny = new BitSet();
 
@@ -47,6 +48,8 @@ public final class Interest {
     space = Space.of(world);
     tiling = new Tiling(world);
     own = new Occupancy(tiling);
+    zonesOf = new BitSet[lps];
+    Arrays.setAll(zonesOf, peer -> new BitSet());
     watchedBy = new BitSet[lps];
     Arrays.setAll(watchedBy, peer -> new BitSet());
     firstInTile.defaultReturnValue(END);
@@ -81,12 +84,13 @@ public final class Interest {
   }
 
   public void read(int peer, Decoder in) {
-    BitSet zones = BitSet.valueOf(in.getBytes());
-    watchedBy[peer] = BitSet.valueOf(in.getBytes());
+    BitSet zones = zonesOf[peer];
+    BitSet watched = watchedBy[peer];
+    ZoneSet.readChanges(in, zones);
+    ZoneSet.readChanges(in, watched);
     for (int zone = zones.nextSetBit(0); zone >= 0; zone = zones.nextSetBit(zone + 1)) {
       firstInZone[zone] = claim(peer, -1L, firstInZone[zone]);
     }
-    BitSet watched = watchedBy[peer];
     for (int zone = watched.nextSetBit(0); zone >= 0; zone = watched.nextSetBit(zone + 1)) {
       nearPeer[zone] = true;
     }

@@ -23,13 +23,12 @@ final class Occupancy {
   private final LongArrayList tiles = new LongArrayList();
   private final LongArrayList cells = new LongArrayList();
   private final IntArrayList zoneOfEntry = new IntArrayList();
-  private final BitSet zones = new BitSet();
+  private final ZoneSet zones = new ZoneSet();
+  private final ZoneSet watched = new ZoneSet();
+
+  // Arrays, because each resident reads one and writes the other.
   private final boolean[] occupied;
   private final boolean[] wanted;
-  private BitSet watched = new BitSet();
-  private BitSet watchedBefore = new BitSet();
-  private byte[] zoneBytes = {};
-  private byte[] watchedBytes = {};
 
   Occupancy(Tiling tiling) {
     this.tiling = tiling;
@@ -60,12 +59,14 @@ final class Occupancy {
         noteCell(column, row);
       }
     }
+    zones.advance();
+    watched.advance();
     for (int zone = 0; zone < occupied.length; zone++) {
-      zones.set(zone, occupied[zone]);
+      if (occupied[zone]) {
+        zones.now.set(zone);
+        watchAround(zone % tiling.x.zones(), zone / tiling.x.zones());
+      }
     }
-    watchAroundZones();
-    zoneBytes = zones.toByteArray();
-    watchedBytes = watched.toByteArray();
   }
 
   private void noteCell(int column, int row) {
@@ -90,30 +91,22 @@ final class Occupancy {
     return entry;
   }
 
-  private void watchAroundZones() {
-    BitSet spare = watchedBefore;
-    watchedBefore = watched;
-    watched = spare;
-    watched.clear();
-    for (int zone = zones.nextSetBit(0); zone >= 0; zone = zones.nextSetBit(zone + 1)) {
-      int column = zone % tiling.x.zones();
-      int row = zone / tiling.x.zones();
-      for (int dy = -1; dy <= 1; dy++) {
-        for (int dx = -1; dx <= 1; dx++) {
-          watched.set(tiling.zone(column + dx, row + dy));
-        }
+  private void watchAround(int column, int row) {
+    for (int dy = -1; dy <= 1; dy++) {
+      for (int dx = -1; dx <= 1; dx++) {
+        watched.now.set(tiling.zone(column + dx, row + dy));
       }
     }
   }
 
   /** The zones for which this LP asked for detail in the step before, and now gets it. */
   BitSet detailedZones() {
-    return watchedBefore;
+    return watched.before;
   }
 
   void write(Encoder out, BitSet watchedByPeer) {
-    out.putBytes(zoneBytes);
-    out.putBytes(watchedBytes);
+    zones.writeChanges(out);
+    watched.writeChanges(out);
     for (int entry = 0; entry < tiles.size(); entry++) {
       if (watchedByPeer.get(zoneOfEntry.getInt(entry))) {
         out.putCount(tiles.getLong(entry) + 1);

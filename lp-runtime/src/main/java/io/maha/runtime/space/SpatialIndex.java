@@ -97,8 +97,8 @@ public final class SpatialIndex {
   public int receivers(long sender, double x, double y, double range) {
     int found =
         cache != null && cache.begin(sender, x, y, range)
-            ? cache.finish(search(x, y, range, cache))
-            : search(x, y, range, null);
+            ? cache.finish(searchAnywhere(x, y, range, cache))
+            : search(x, y, range);
     int[] hits = points.hits;
     for (int i = 0; i < found; i++) {
       if (residents.id(hits[i]) == sender) {
@@ -121,7 +121,7 @@ public final class SpatialIndex {
   public void nearest(long sender, double x, double y, double limit, Nearest best) {
     double range = grid.entries() == 1 ? limit : Math.min(spacing, limit);
     while (true) {
-      int found = search(x, y, space.padded(range), null);
+      int found = search(x, y, space.padded(range));
       boolean offered = false;
       for (int i = 0; i < found; i++) {
         int slot = points.hits[i];
@@ -138,7 +138,32 @@ public final class SpatialIndex {
     }
   }
 
-  private int search(double x, double y, double range, @Nullable DistanceCache known) {
+  /** The usual case, which needs no wrapping: the circle is clear of the world's edges. */
+  private int search(double x, double y, double range) {
+    double reach = space.padded(range);
+    if (settings.algorithm() == Algorithm.SQUARES
+        || !space.x().contains(x, reach)
+        || !space.y().contains(y, reach)) {
+      return searchAnywhere(x, y, range, null);
+    }
+    int firstColumn = grid.columns().of(x - reach);
+    int firstRow = grid.rows().of(y - reach);
+    int left = grid.tableColumn(firstColumn);
+    int right = left + grid.columns().of(x + reach) - firstColumn + 1;
+    int top = grid.tableRow(firstRow);
+    int bottom = top + grid.rows().of(y + reach) - firstRow + 1;
+    int width = grid.width();
+    if (right > width || bottom > grid.height()) {
+      return searchAnywhere(x, y, range, null);
+    }
+    int found = 0;
+    for (int row = top * width; row < bottom * width; row += width) {
+      found = points.collectDirect(starts[row + left], starts[row + right], x, y, range, found);
+    }
+    return found;
+  }
+
+  private int searchAnywhere(double x, double y, double range, @Nullable DistanceCache known) {
     double reach = space.padded(range);
     boolean direct = !space.x().crossesSeam(x, reach) && !space.y().crossesSeam(y, reach);
     int width = grid.width();
