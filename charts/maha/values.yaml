@@ -37,7 +37,7 @@ peu:
   defaults:
     resources:
       requests: {cpu: 100m}
-  javaOptions: [-XX:+UseParallelGC]
+  javaOptions: [-XX:+UseParallelGC, -XX:+UseCondCardMark]
   # How long a PEU may be silent before the others count it as lost.
   peerTimeoutSeconds: 20
   # How long the last checkpoint may take when a run is drained, suspended or scaled.
