@@ -8,9 +8,23 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>Measures the maha command as a user runs it, and MASON beside it</description>
+  <description>Measures the maha command as a user runs it, MASON beside it, and the hot kernels</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>io.maha</groupId>
+      <artifactId>lp-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
     <dependency>
       <groupId>fr.irit.smac.thirdparty.edu.gmu.cs</groupId>
       <artifactId>mason</artifactId>
@@ -32,6 +46,18 @@
   <build>
     <finalName>benchmarks</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -1,7 +1,6 @@
 package io.maha.benchmarks;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
@@ -9,10 +8,7 @@ import java.util.SplittableRandom;
  * the order of deliveries. Hosts are sorted by cell in each step, and cells are as large as the
  * range.
  */
-public final class BareManet {
-  private static final double RANGE = 250;
-  private static final double SPEED = 11;
-  private static final double SEND_PROBABILITY = 0.5;
+final class BareManet implements Rival {
 
   private final SplittableRandom random;
   private final double side;
@@ -46,36 +42,22 @@ public final class BareManet {
     sortedYs = new double[entities];
   }
 
-  /** Takes the number of hosts and of steps, and prints what maha's result would hold. */
-  public static void main(String[] args) {
-    BareManet model = new BareManet(Integer.parseInt(args[0]), 1);
-    double seconds = model.run(Integer.parseInt(args[1]));
-    System.out.printf(
-        Locale.ROOT,
-        "{\"seconds\": {\"stepping\": %f}, \"metrics\": {\"received\": %d}}%n",
-        seconds,
-        model.received());
-  }
-
-  /** Returns the seconds that the steps took. */
-  double run(int steps) {
-    long start = System.nanoTime();
-    for (int step = 0; step < steps; step++) {
-      sortByCell();
-      for (int point = 0; point < xs.length; point++) {
-        if (sending[sortedIds[point]]) {
-          broadcast(point);
-        }
-      }
-      for (int id = 0; id < xs.length; id++) {
-        move(id);
-        sending[id] = random.nextDouble() < SEND_PROBABILITY;
+  @Override
+  public void step() {
+    sortByCell();
+    for (int point = 0; point < xs.length; point++) {
+      if (sending[sortedIds[point]]) {
+        broadcast(point);
       }
     }
-    return (System.nanoTime() - start) / 1e9;
+    for (int id = 0; id < xs.length; id++) {
+      move(id);
+      sending[id] = random.nextDouble() < SEND_PROBABILITY;
+    }
   }
 
-  long received() {
+  @Override
+  public long received() {
     return received;
   }
 

@@ -46,7 +46,8 @@ public final class Benchmarks {
 
   private static Map<String, Benchmark> catalogue(Path checkout, Race race) {
     Scenario example = new Scenario(checkout, "manet.yaml");
-    Events events = new Events(new Scenario(checkout, "phold.yaml"), race);
+    Scenario phold = new Scenario(checkout, "phold.yaml");
+    Memory memory = new Memory(example, phold);
     Speed speed = new Speed(example, race);
     Locality locality = new Locality(example);
     Map<String, Benchmark> all = new LinkedHashMap<>();
@@ -57,16 +58,18 @@ public final class Benchmarks {
     all.put("size", speed::size);
     all.put("bookkeeping", speed::bookkeeping);
     all.put("start", speed::start);
-    all.put("million", speed::million);
+    all.put("allocation", memory::allocation);
+    all.put("million", memory::million);
     all.put("heavy-state", speed::heavyState);
     all.put("checkpoints", speed::checkpoints);
     all.put("slow-peu", speed::slowPeu);
     all.put("replications", speed::replications);
-    all.put("phold", events::againstRoss);
-    all.put("time-warp-memory", events::timeWarpMemory);
+    all.put("phold", new Events(phold, race)::againstRoss);
+    all.put("time-warp-memory", memory::timeWarp);
     all.put("network", locality::network);
     all.put("service", () -> ServiceLoad.run(example.checkout(), race));
     all.put("scaling", locality::scaling);
+    all.put("kernels", Jvm::runKernels);
     return all;
   }
 }

@@ -17,7 +17,7 @@ record Locality(Scenario example) {
           example
               .entities(10_000L * lps)
               .set("steps=" + steps, "study.warmupSteps=" + steps / 2, "lpsPerPeu=" + lps)
-              .set("placement=spatial", "migration.heuristic=auto")
+              .compact()
               .run();
       System.out.printf(
           Locale.ROOT,

@@ -2,7 +2,6 @@ package io.maha.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 import sim.field.continuous.Continuous2D;
@@ -15,10 +14,7 @@ import sim.util.Double2D;
  * same work for each delivery as maha's, and gives no promise about their order.
  */
 @SuppressWarnings("serial")
-public final class MasonManet extends SimState {
-  private static final double RANGE = 250;
-  private static final double SPEED = 11;
-  private static final double SEND_PROBABILITY = 0.5;
+final class MasonManet extends SimState implements Rival {
 
   private final Continuous2D field;
   private final List<Host> hosts = new ArrayList<>();
@@ -33,35 +29,21 @@ public final class MasonManet extends SimState {
     for (int id = 0; id < entities; id++) {
       hosts.add(new Host(id));
     }
-  }
-
-  /** Takes the number of hosts and of steps, and prints what maha's result would hold. */
-  public static void main(String[] args) {
-    MasonManet model = new MasonManet(Integer.parseInt(args[0]), 1);
-    double seconds = model.run(Integer.parseInt(args[1]));
-    System.out.printf(
-        Locale.ROOT,
-        "{\"seconds\": {\"stepping\": %f}, \"metrics\": {\"received\": %d}}%n",
-        seconds,
-        model.received());
-  }
-
-  /** Returns the seconds that the steps took. */
-  double run(int steps) {
     start();
-    schedule.scheduleRepeating((Steppable) state -> step());
-    long start = System.nanoTime();
-    for (int step = 0; step < steps; step++) {
-      schedule.step(this);
-    }
-    return (System.nanoTime() - start) / 1e9;
+    schedule.scheduleRepeating((Steppable) state -> stepHosts());
   }
 
-  long received() {
+  @Override
+  public void step() {
+    schedule.step(this);
+  }
+
+  @Override
+  public long received() {
     return received;
   }
 
-  private void step() {
+  private void stepHosts() {
     senders.forEach(this::broadcast);
     senders.clear();
     for (Host host : hosts) {

@@ -35,6 +35,11 @@ record Scenario(Path checkout, String example, List<String> settings, String jav
     return set("model.parameters.entities=" + count, "model.parameters.side=" + sideFor(count));
   }
 
+  /** With the default placement and heuristic, which keep neighbours on one LP. */
+  Scenario compact() {
+    return set("placement=spatial", "migration.heuristic=auto");
+  }
+
   static double sideFor(long entities) {
     return Math.rint(100 * Math.sqrt((double) entities));
   }
@@ -78,7 +83,11 @@ record Scenario(Path checkout, String example, List<String> settings, String jav
     return new ObjectMapper().readTree(outputOf(builder, meddling));
   }
 
-  static String outputOf(ProcessBuilder builder, Meddling meddling)
+  static String outputOf(ProcessBuilder builder) throws IOException, InterruptedException {
+    return outputOf(builder, command -> {});
+  }
+
+  private static String outputOf(ProcessBuilder builder, Meddling meddling)
       throws IOException, InterruptedException {
     Path errors = Files.createTempFile("maha-benchmark", ".log");
     Process process = builder.redirectError(errors.toFile()).start();

@@ -3,16 +3,15 @@ package io.maha.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.benchmarks.Race.Contender;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 
-/** The benchmarks of time and memory. */
+/** The benchmarks of time. */
 record Speed(Scenario example, Race race) {
   void againstMason() throws IOException, InterruptedException {
     int steps = 3600;
     race.run(
-        new Contender("MASON 18", () -> peer(MasonManet.class, 10_000, steps)),
-        new Contender("a bare loop", () -> peer(BareManet.class, 10_000, steps)),
+        new Contender("MASON 18", () -> rival(Rival.Engine.MASON, 10_000, steps)),
+        new Contender("a bare loop", () -> rival(Rival.Engine.BARE_LOOP, 10_000, steps)),
         new Contender("maha, one LP", example.set("lpsPerPeu=1")::run),
         new Contender("maha, two LPs", compact(10_000, steps, 2)::run));
   }
@@ -20,29 +19,18 @@ record Speed(Scenario example, Race race) {
   void againstMasonAtAMillion() throws IOException, InterruptedException {
     int steps = 40;
     race.run(
-        new Contender("MASON 18", () -> peer(MasonManet.class, 1_000_000, steps)),
+        new Contender("MASON 18", () -> rival(Rival.Engine.MASON, 1_000_000, steps)),
         new Contender("maha, two LPs", compact(1_000_000, steps, 2)::run));
   }
 
-  /** With the default placement and heuristic. */
   private Scenario compact(int entities, int steps, int lps) {
-    return example
-        .entities(entities)
-        .set("steps=" + steps, "lpsPerPeu=" + lps, "placement=spatial", "migration.heuristic=auto");
+    return example.entities(entities).compact().set("steps=" + steps, "lpsPerPeu=" + lps);
   }
 
-  private static JsonNode peer(Class<?> program, int entities, int steps)
+  private static JsonNode rival(Rival.Engine engine, int entities, int steps)
       throws IOException, InterruptedException {
     return Scenario.resultOf(
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseParallelGC",
-            "-XX:+UseTransparentHugePages",
-            "-cp",
-            System.getProperty("java.class.path"),
-            program.getName(),
-            String.valueOf(entities),
-            String.valueOf(steps)),
+        Jvm.running(Rival.class, engine.name(), String.valueOf(entities), String.valueOf(steps)),
         command -> {});
   }
 
@@ -78,17 +66,6 @@ record Speed(Scenario example, Race race) {
 
   void start() throws IOException, InterruptedException {
     race.timing("command").run(new Contender("one step", example.set("steps=1")::run));
-  }
-
-  void million() throws IOException, InterruptedException {
-    Scenario million = example.entities(1_000_000).set("steps=12").withJavaOptions("-Xmx1g");
-    new Race(1)
-        .run(
-            new Contender("one LP", million.set("lpsPerPeu=1")::run),
-            new Contender(
-                "8 LPs, spatial, auto",
-                million.set("placement=spatial", "migration.heuristic=auto")::run),
-            new Contender("8 LPs, random, maha", million::run));
   }
 
   void heavyState() throws IOException, InterruptedException {
@@ -131,15 +108,7 @@ record Speed(Scenario example, Race race) {
   }
 
   void slowPeu() throws IOException, InterruptedException {
-    Scenario pair =
-        example
-            .entities(100_000)
-            .set(
-                "steps=1000",
-                "peus=2",
-                "lpsPerPeu=1",
-                "placement=spatial",
-                "migration.heuristic=auto");
+    Scenario pair = compact(100_000, 1000, 1).set("peus=2");
     try (CpuQuota third = new CpuQuota(1.0 / 3)) {
       race.run(
           new Contender("count", () -> pair.set("migration.balance=count").run(third::holdLastPeu)),
