@@ -57,6 +57,9 @@ public final class Event implements Comparable<Event> {
 
   @Nullable Event nextOfDay;
 
+  /** Under Time Warp, what the same execution emitted before. */
+  @Nullable Event sibling;
+
   /** Under Time Warp, whether it has been handled and not undone. */
   boolean executed;
 

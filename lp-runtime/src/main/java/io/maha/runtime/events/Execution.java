@@ -8,19 +8,20 @@ import org.jspecify.annotations.Nullable;
 /** The handling of one event under Time Warp, with all that is needed to undo or commit it. */
 final class Execution {
 
-  private static final Event[] NO_EVENTS = {};
-
   final Event event;
 
-  /** The one before on the same entity, unless that is final. */
+  /** The event's, which would cost a cache miss to ask. */
+  final double time;
+
+  /** The one before on the same entity, which may be final. */
   @Nullable Execution previous;
 
   Runnable restoreEntity = () -> {};
 
-  /** In order. Where the entity cancelled a timer, the timer stands in {@link #cancelled} too. */
-  Event[] emitted = NO_EVENTS;
+  /** The last of the events that it emitted, from which the others are linked. */
+  @Nullable Event emitted;
 
-  List<Event> cancelled = List.of();
+  List<Event> cancelledTimers = List.of();
   @Nullable Provisional metrics;
   @Nullable RunFailure failure;
   boolean reachedEntity;
@@ -28,5 +29,10 @@ final class Execution {
 
   Execution(Event event) {
     this.event = event;
+    this.time = event.time;
+  }
+
+  boolean isBefore(Event other) {
+    return time < other.time || event.compareTo(other) < 0;
   }
 }

@@ -18,6 +18,9 @@ import java.util.Optional;
  * those that its events had reached.
  */
 final class History {
+  /** It is quicker to leave final executions in {@link #latestOf} for as long as they are few. */
+  private static final int TOLERATED_FINAL = 1024;
+
   private final Actors actors;
   private final Agenda agenda;
   private final Courier courier;
@@ -52,7 +55,7 @@ final class History {
   void execute(Event event) {
     Execution execution = new Execution(event);
     Execution latest = latestOf.put(event.target, execution);
-    if (latest != null && latest.event.compareTo(event) > 0) {
+    if (latest != null && !latest.isBefore(event)) {
       rollBack(latest, event);
       settle();
       latest = latestOf.put(event.target, execution);
@@ -77,20 +80,20 @@ final class History {
   }
 
   private void emit(Execution execution, EventList emitted) {
-    execution.emitted = new Event[emitted.size()];
     for (int i = 0; i < emitted.size(); i++) {
       Event event = emitted.get(i);
-      execution.emitted[i] = event;
       if (event.kind != Event.CANCELLATION) {
+        event.sibling = execution.emitted;
+        execution.emitted = event;
         courier.dispatch(event);
         continue;
       }
       Event timer = agenda.cancelTimer(event);
       if (timer != null) {
-        if (execution.cancelled.isEmpty()) {
-          execution.cancelled = new ArrayList<>(2);
+        if (execution.cancelledTimers.isEmpty()) {
+          execution.cancelledTimers = new ArrayList<>(2);
         }
-        execution.cancelled.add(timer);
+        execution.cancelledTimers.add(timer);
       }
     }
   }
@@ -130,7 +133,7 @@ final class History {
   private void rollBack(Execution latest, Event until) {
     rollbacks++;
     Execution execution = latest;
-    while (execution != null && execution.event.compareTo(until) >= 0) {
+    while (execution != null && !execution.isBefore(until)) {
       undo(execution);
       execution = execution.previous;
     }
@@ -145,11 +148,9 @@ final class History {
     undone++;
     execution.undone = true;
     execution.restoreEntity.run();
-    execution.cancelled.forEach(agenda::reinstate);
-    for (Event emitted : execution.emitted) {
-      if (emitted.kind != Event.CANCELLATION) {
-        annul(emitted);
-      }
+    execution.cancelledTimers.forEach(agenda::reinstate);
+    for (Event emitted = execution.emitted; emitted != null; emitted = emitted.sibling) {
+      annul(emitted);
     }
     execution.event.executed = false;
     if (!execution.event.withdrawn) {
@@ -165,24 +166,27 @@ final class History {
 
   /** Fossil collection: makes final, and forgets, what happened before a time. */
   void commitBefore(double time) {
-    latestOf.clear();
     int kept = 0;
     for (int i = 0; i < executions.size(); i++) {
       Execution execution = executions.get(i);
       if (execution.undone) {
         continue;
       }
-      if (execution.event.time < time) {
+      if (execution.time < time) {
         commit(execution);
       } else {
-        execution.previous = latestOf.put(execution.event.target, execution);
         executions.set(kept++, execution);
       }
     }
     executions.subList(kept, executions.size()).clear();
+    if (latestOf.size() > kept + TOLERATED_FINAL) {
+      latestOf.clear();
+      executions.forEach(execution -> latestOf.put(execution.event.target, execution));
+    }
   }
 
   private void commit(Execution execution) {
+    execution.previous = null;
     agenda.forget(execution.event);
     Provisional.confirm(execution.metrics);
     if (execution.reachedEntity) {

@@ -16,9 +16,9 @@ import java.util.Objects;
  * much is undone and widens while little is.
  */
 public final class TimeWarp implements Synchronizer {
-  private static final int BURST_EVENTS = 2048;
-  private static final int MAX_HISTORY = 8 * BURST_EVENTS;
-  private static final int EVENTS_BETWEEN_POLLS = 64;
+  private static final int BURST_EVENTS = 1024;
+  private static final int MAX_HISTORY = 16 * BURST_EVENTS;
+  private static final int EVENTS_BETWEEN_POLLS = 128;
   private static final int FIRST_WINDOW_LOOKAHEADS = 16;
   private static final double MUCH_UNDONE = 0.2;
   private static final double LITTLE_UNDONE = 0.1;
