@@ -22,6 +22,7 @@ final class Delivery implements Origin {
   private final Space space;
   private final SpatialIndex index;
   private final SendOrder order;
+  private final Prefetcher prefetcher;
   private final int lp;
   private final int[] addressee = new int[1];
 
@@ -38,6 +39,7 @@ final class Delivery implements Origin {
     this.space = stage.space;
     this.index = index;
     this.order = new SendOrder(space);
+    this.prefetcher = new Prefetcher(order, index, space, stage.world.entities());
     this.lp = lp;
   }
 
@@ -64,7 +66,11 @@ final class Delivery implements Origin {
       Sends inbox = waves.next();
       clock.switchTo(Cost.LOCAL_INTERACTION);
       int count = order.sort(inbox);
+      int read = residents.count() < Prefetcher.MIN_RESIDENTS ? count : 0;
       for (int place = 0; place < count && order.codeAt(place) < waves.mark(); place++) {
+        if (place == read) {
+          read = prefetcher.readSquare(inbox, place, count);
+        }
         deliver(inbox, order.at(place), tallies);
         inbox.drop(order.at(place));
       }

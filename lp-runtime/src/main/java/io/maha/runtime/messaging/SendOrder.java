@@ -16,8 +16,10 @@ import java.util.Arrays;
  */
 public final class SendOrder {
   private static final int AXIS_BITS = 11;
-  private static final int DIGITS = 1 << AXIS_BITS;
   private static final int CODE_SHIFT = Integer.SIZE;
+
+  /** The columns, and the rows, that the codes tell apart. */
+  public static final int DIGITS = 1 << AXIS_BITS;
 
   /** Above every code. */
   public static final int END = DIGITS * DIGITS;

@@ -150,6 +150,14 @@ public final class Sends implements Undelivered, Outgoing {
     return Objects.requireNonNull(messages[send]);
   }
 
+  /** Reads a row into the cache, and returns a meaningless number that depends on it. */
+  public long touch(int send) {
+    long numbers = kinds[send] + senders[send] + origins[send] + addresses[send];
+    return numbers
+        + Double.doubleToRawLongBits(xs[send] + ys[send])
+        + (messages[send] == null ? 0 : 1);
+  }
+
   void address(int send, long target) {
     kinds[send] = ADDRESSED;
     addresses[send] = target;

@@ -138,6 +138,27 @@ public final class SpatialIndex {
     }
   }
 
+  /** Reads up to some number of the residents in a rectangle, and returns a meaningless sum. */
+  public long touch(double left, double top, double right, double bottom, int limit) {
+    int firstColumn = grid.columns().of(Math.max(left, 0));
+    int from = grid.tableColumn(firstColumn);
+    int to = Math.min(from + grid.columns().of(right) - firstColumn + 1, grid.width());
+    int firstRow = grid.rows().of(Math.max(top, 0));
+    int lastRow = Math.min(grid.rows().of(bottom), firstRow + limit);
+    long sum = 0;
+    for (int row = firstRow, budget = limit; row <= lastRow && budget > 0; row++) {
+      int entry = grid.tableRow(row) * grid.width();
+      int start = starts[entry + from];
+      int end = Math.min(starts[entry + to], start + budget);
+      for (int point = start; point < end; point++) {
+        sum += residents.touch(points.slots[point]);
+        sum += Double.doubleToRawLongBits(points.xs[point] + points.ys[point]);
+      }
+      budget -= end - start;
+    }
+    return sum;
+  }
+
   /** The usual case, which needs no wrapping: the circle is clear of the world's edges. */
   private int search(double x, double y, double range) {
     double reach = space.padded(range);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.maha.heuristics.Heuristic;
 import io.maha.heuristics.placement.Placement;
 import io.maha.model.Model;
+import io.maha.models.Manet;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.ProximitySettings;
 import java.util.function.Supplier;
@@ -46,6 +47,23 @@ class SameAnswerTest {
             .proximity(proximity)
             .complete();
     assertSameAnswer(spread, alone);
+  }
+
+  /** One LP holds enough to prefetch, and each of two does not. */
+  @ParameterizedTest
+  @CsvSource({"TORUS, 250, 0.5", "PLANE, 0, 0.5", "PLANE, 1e13, 0.001", "TORUS, 9000, 0.001"})
+  void prefetchingChangesNoAnswer(Manet.Area area, double range, double sendProbability) {
+    Supplier<Model> hosts =
+        () -> {
+          Manet model = Manets.of(Prefetcher.MIN_RESIDENTS + 1000);
+          model.area = area;
+          model.range = range;
+          model.sendProbability = sendProbability;
+          return model;
+        };
+
+    assertSameAnswer(
+        TestRun.of(hosts).steps(4).complete(), TestRun.of(hosts).steps(4).lps(2).complete());
   }
 
   @Provide
