@@ -2,6 +2,7 @@ package io.maha.benchmarks;
 
 import io.maha.benchmarks.Race.Contender;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,8 @@ record Events(Scenario phold, Race race) {
       String name = mode.name().toLowerCase(Locale.ROOT);
       List<Contender> contenders = new ArrayList<>();
       if (ross != null) {
-        contenders.add(new Contender("ROSS, " + name, () -> new Ross(ross).run(mode, END_TIME)));
+        contenders.add(
+            new Contender("ROSS, " + name, () -> new Ross(Path.of(ross)).run(mode, END_TIME)));
       }
       Scenario ours =
           phold.set(

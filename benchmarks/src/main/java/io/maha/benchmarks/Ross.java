@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** ROSS's own PHOLD program, with the parameters of {@code examples/phold.yaml}. */
-record Ross(String program) {
+record Ross(Path program) {
   private static final int ENTITIES = 1024;
   private static final int TRIES = 8;
 
@@ -55,7 +57,7 @@ record Ross(String program) {
             "mpirun",
             "-np",
             String.valueOf(mode.lps),
-            program,
+            program.toAbsolutePath().toString(),
             "--synch=" + mode.synch,
             "--nlp=" + ENTITIES / mode.lps,
             "--end=" + endTime,
@@ -63,6 +65,17 @@ record Ross(String program) {
             "--mean=1",
             "--remote=0.25",
             "--extramem=100000");
+    // It leaves files of statistics where it runs.
+    Path folder = Files.createTempDirectory("maha-benchmark");
+    try {
+      return firstSuccessOf(command.directory(folder.toFile()));
+    } finally {
+      Scenario.delete(folder);
+    }
+  }
+
+  private static String firstSuccessOf(ProcessBuilder command)
+      throws IOException, InterruptedException {
     for (int tried = 1; ; tried++) {
       try {
         return Scenario.outputOf(command);
