@@ -43,11 +43,13 @@ final class Summary {
   }
 
   private static String length(ValidRun run) {
-    return run.world().isEventDriven()
-        ? run.resolved().path("synchronization").asText()
-            + " until time "
-            + number(run.resolved().path("endTime"))
-        : Terminal.count(run.steps(), "step", "steps");
+    if (!run.world().isEventDriven()) {
+      return Terminal.count(run.steps(), "step", "steps");
+    }
+    // A study whose points differ in their synchronization has none of its own.
+    return run.resolved().path("synchronization").asText("events")
+        + " until time "
+        + number(run.resolved().path("endTime"));
   }
 
   static String of(JsonNode result, Path folder) {

@@ -38,4 +38,10 @@ public record CheckpointSpec(
         @Pattern(Names.OBJECT)
         @Size(max = Names.OBJECT_LENGTH)
         @Nullable String volumeClaim,
-    @JsonPropertyDescription("An S3-compatible store to save to.") @Nullable S3Spec s3) {}
+    @JsonPropertyDescription("An S3-compatible store to save to.") @Nullable S3Spec s3) {
+
+  /** Whether the spec itself asks for checkpoints at intervals, whatever a cluster's default. */
+  public boolean asksForPeriodic() {
+    return everySteps > 0 || (everySeconds != null && everySeconds > 0);
+  }
+}

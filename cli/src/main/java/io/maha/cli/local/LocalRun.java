@@ -8,7 +8,6 @@ import io.maha.model.World;
 import io.maha.runtime.UserCode;
 import io.maha.runtime.codec.Copier;
 import io.maha.runtime.codec.UnsupportedStateException;
-import io.maha.spec.CheckpointSpec;
 import io.maha.spec.StudySpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
@@ -20,7 +19,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** A valid spec whose run fits this machine, and the document that it came from. */
@@ -90,9 +88,7 @@ public record LocalRun(SpecDocument document, ValidRun valid) {
    * spec must ask for recovery, with periodic checkpoints or a limit of its own.
    */
   int restartLimit() {
-    CheckpointSpec checkpoint = valid.spec().checkpoint();
-    boolean periodic =
-        checkpoint.everySteps() > 0 || Objects.requireNonNullElse(checkpoint.everySeconds(), 0) > 0;
+    boolean periodic = valid.spec().checkpoint().asksForPeriodic();
     return periodic || setsBackoffLimit() ? valid.spec().backoffLimit() : 0;
   }
 

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,8 +94,7 @@ public final class RunAdmission {
     if (installation.store() != null) {
       return new StoreLocation.Server(installation.store().endpoint(), names.uid());
     }
-    if (checkpoint.everySteps() > 0
-        || Objects.requireNonNullElse(checkpoint.everySeconds(), 0) > 0) {
+    if (checkpoint.asksForPeriodic()) {
       throw new RefusedSpec(
           "spec.checkpoint", "this installation has no checkpoint server; set volumeClaim or s3");
     }
