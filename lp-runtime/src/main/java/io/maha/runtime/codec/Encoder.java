@@ -35,6 +35,11 @@ public final class Encoder {
   private int length;
   private int depth;
 
+  /** Most values are of the class of the one before. */
+  private @Nullable ValueType lastType;
+
+  private int lastNumber;
+
   public Encoder() {
     this(false);
   }
@@ -144,28 +149,33 @@ public final class Encoder {
         throw new UnsupportedStateException(
             "it refers back to itself, or is nested over " + MAX_DEPTH + " deep");
       }
-      ValueType type = ValueType.of(value.getClass());
-      putType(type);
+      ValueType type = putType(value.getClass());
       type.codec().write(this, value);
       depth--;
     }
   }
 
-  private void putType(ValueType type) {
-    if (forDigest) {
+  private ValueType putType(Class<?> javaClass) {
+    if (lastType != null && lastType.javaClass() == javaClass) {
+      putCount(lastNumber);
+      return lastType;
+    }
+    ValueType type = ValueType.of(javaClass);
+    int number = classes.getInt(javaClass);
+    if (number != 0) {
+      lastType = type;
+      lastNumber = number;
+      putCount(number);
+    } else if (forDigest) {
       putByte(NEW_CLASS);
       putString(type.simpleName());
-      return;
+    } else {
+      classes.put(javaClass, FIRST_KNOWN_CLASS + classes.size());
+      putByte(NEW_CLASS);
+      putString(javaClass.getName());
+      putInt(type.codec().fingerprint());
     }
-    int number = classes.getInt(type.javaClass());
-    if (number != 0) {
-      putCount(number);
-      return;
-    }
-    classes.put(type.javaClass(), FIRST_KNOWN_CLASS + classes.size());
-    putByte(NEW_CLASS);
-    putString(type.javaClass().getName());
-    putInt(type.codec().fingerprint());
+    return type;
   }
 
   private int reserve(int count) {

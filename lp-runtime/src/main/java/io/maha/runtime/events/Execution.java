@@ -13,10 +13,16 @@ final class Execution {
   /** The event's, which would cost a cache miss to ask. */
   final double time;
 
+  final boolean isBirth;
+
   /** The one before on the same entity, which may be final. */
   @Nullable Execution previous;
 
-  Runnable restoreEntity = () -> {};
+  /** Brings back the entity as it was before, if it was saved. Each serves once. */
+  @Nullable Runnable restoreEntity;
+
+  /** How many executions before this one lead from the last saved state to here. */
+  int sinceSaved;
 
   /** The last of the events that it emitted, from which the others are linked. */
   @Nullable Event emitted;
@@ -30,6 +36,7 @@ final class Execution {
   Execution(Event event) {
     this.event = event;
     this.time = event.time;
+    this.isBirth = event.kind == Event.BIRTH;
   }
 
   boolean isBefore(Event other) {

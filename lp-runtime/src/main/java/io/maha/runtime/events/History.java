@@ -16,10 +16,13 @@ import java.util.Optional;
 /**
  * What an LP has done that may yet be undone. A rollback takes back one entity, and from there only
  * those that its events had reached.
+ *
+ * <p>An entity is saved only before some of its events. To reach a state in between, it coasts: it
+ * handles the events since the last save again, and what they send and record is thrown away.
  */
 final class History {
-  /** It is quicker to leave final executions in {@link #latestOf} for as long as they are few. */
-  private static final int TOLERATED_FINAL = 1024;
+  /** Final executions stay in {@link #latestOf} while they are few, for their saved states. */
+  private static final int TOLERATED_FINAL = 4096;
 
   private final Actors actors;
   private final Agenda agenda;
@@ -36,6 +39,7 @@ final class History {
   /** Events that were handled and then annulled. */
   private final ArrayDeque<Event> doomed = new ArrayDeque<>();
 
+  private int eventsPerSave = 1;
   private long rollbacks;
   private long undone;
   private long antiMessages;
@@ -51,6 +55,10 @@ final class History {
     return executions.size();
   }
 
+  void saveEvery(int events) {
+    eventsPerSave = events;
+  }
+
   /** Handles an event, after taking back whatever its entity has done too early. */
   void execute(Event event) {
     Execution execution = new Execution(event);
@@ -63,8 +71,13 @@ final class History {
     execution.previous = latest;
     event.executed = true;
     executions.add(execution);
-    try {
+    // Coasting through a birth would give the entity a new slot, without what was counted for it.
+    if (latest == null || latest.sinceSaved + 1 >= eventsPerSave || latest.isBirth) {
       execution.restoreEntity = actors.save(event);
+    } else {
+      execution.sinceSaved = latest.sinceSaved + 1;
+    }
+    try {
       execution.reachedEntity = actors.handle(event);
       execution.metrics = metrics.takeProvisional();
       emit(execution, actors.emitted());
@@ -72,11 +85,25 @@ final class History {
       // The event may never have been meant to happen, so the entity goes on as if it had not.
       execution.failure = failure;
       failures.add(execution);
-      execution.restoreEntity.run();
-      execution.restoreEntity = actors.save(event);
-      metrics.takeProvisional();
+      restoreBefore(execution);
     }
     actors.emitted().clear();
+  }
+
+  private void restoreBefore(Execution execution) {
+    Runnable restore = execution.restoreEntity;
+    if (restore != null) {
+      restore.run();
+      execution.restoreEntity = actors.save(execution.event);
+    } else {
+      Execution previous = Objects.requireNonNull(execution.previous);
+      restoreBefore(previous);
+      if (previous.failure == null) {
+        actors.handle(previous.event);
+      }
+    }
+    actors.emitted().clear();
+    metrics.takeProvisional();
   }
 
   private void emit(Execution execution, EventList emitted) {
@@ -132,22 +159,23 @@ final class History {
   /** Undoes an entity's events from the latest back to this one. */
   private void rollBack(Execution latest, Event until) {
     rollbacks++;
-    Execution execution = latest;
-    while (execution != null && !execution.isBefore(until)) {
-      undo(execution);
-      execution = execution.previous;
+    Execution earliest = latest;
+    undo(earliest);
+    while (earliest.previous != null && !earliest.previous.isBefore(until)) {
+      earliest = earliest.previous;
+      undo(earliest);
     }
-    if (execution == null) {
+    restoreBefore(earliest);
+    if (earliest.previous == null) {
       latestOf.remove(until.target);
     } else {
-      latestOf.put(until.target, execution);
+      latestOf.put(until.target, earliest.previous);
     }
   }
 
   private void undo(Execution execution) {
     undone++;
     execution.undone = true;
-    execution.restoreEntity.run();
     execution.cancelledTimers.forEach(agenda::reinstate);
     for (Event emitted = execution.emitted; emitted != null; emitted = emitted.sibling) {
       annul(emitted);
@@ -180,13 +208,20 @@ final class History {
     }
     executions.subList(kept, executions.size()).clear();
     if (latestOf.size() > kept + TOLERATED_FINAL) {
-      latestOf.clear();
-      executions.forEach(execution -> latestOf.put(execution.event.target, execution));
+      forgetFinal();
     }
   }
 
+  /** Drops the saved states of entities whose events are all final, as when they are to move. */
+  void forgetFinal() {
+    latestOf.clear();
+    executions.forEach(execution -> latestOf.put(execution.event.target, execution));
+  }
+
   private void commit(Execution execution) {
-    execution.previous = null;
+    if (execution.restoreEntity != null) {
+      execution.previous = null;
+    }
     agenda.forget(execution.event);
     Provisional.confirm(execution.metrics);
     if (execution.reachedEntity) {

@@ -19,6 +19,7 @@ public final class TimeWarp implements Synchronizer {
   private static final int BURST_EVENTS = 1024;
   private static final int MAX_HISTORY = 16 * BURST_EVENTS;
   private static final int EVENTS_BETWEEN_POLLS = 128;
+  private static final int MAX_EVENTS_PER_SAVE = 16;
   private static final int FIRST_WINDOW_LOOKAHEADS = 16;
   private static final double MUCH_UNDONE = 0.2;
   private static final double LITTLE_UNDONE = 0.1;
@@ -54,8 +55,12 @@ public final class TimeWarp implements Synchronizer {
       window = Math.min(window, Math.max(site.lookahead(), 2 * (end - gvt)));
       int handled = speculate(gvt, end);
       gvt = commit();
-      adaptWindow((history.undone() - undoneBefore) / (handled + 1.0), handled, end);
+      double undoneShare = (history.undone() - undoneBefore) / (handled + 1.0);
+      adaptWindow(undoneShare, handled, end);
+      // This balances saving against coasting, if a save costs as much as an event.
+      history.saveEvery((int) Math.min(MAX_EVENTS_PER_SAVE, Math.sqrt(2 / undoneShare)));
     }
+    history.forgetFinal();
     metrics.setSpeculating(false);
     return gvt;
   }

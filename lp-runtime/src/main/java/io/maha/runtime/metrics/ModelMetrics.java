@@ -24,9 +24,35 @@ public final class ModelMetrics {
     final Counter counter;
     long confirmed;
 
+    /** Most events count what the one before did, and can share this. */
+    @Nullable Increase last;
+
     Count(String name, Counter counter) {
       this.name = name;
       this.counter = counter;
+    }
+
+    Increase increase(long amount, @Nullable Provisional earlier) {
+      if (last == null || last.amount != amount || last.earlier != earlier) {
+        last = new Increase(this, amount, earlier);
+      }
+      return last;
+    }
+  }
+
+  private static final class Increase extends Provisional {
+    final Count count;
+    final long amount;
+
+    Increase(Count count, long amount, @Nullable Provisional earlier) {
+      super(earlier);
+      this.count = count;
+      this.amount = amount;
+    }
+
+    @Override
+    void record() {
+      count.confirmed += amount;
     }
   }
 
@@ -118,13 +144,7 @@ public final class ModelMetrics {
       Count count = counts.get(i);
       long amount = count.counter.drain();
       if (amount != 0) {
-        taken =
-            new Provisional(taken) {
-              @Override
-              void record() {
-                count.confirmed += amount;
-              }
-            };
+        taken = count.increase(amount, taken);
       }
     }
     return taken;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values that a model has recorded, which count only once they are confirmed. */
 public abstract class Provisional {
-  private final @Nullable Provisional earlier;
+  final @Nullable Provisional earlier;
 
   Provisional(@Nullable Provisional earlier) {
     this.earlier = earlier;

@@ -148,6 +148,53 @@ class EventRulesTest {
     TestRun.assertSameAnswer(result, TestRun.of(warned).events(CONSERVATIVE, 10).complete());
   }
 
+  /** Entity 1 runs ahead of the ball, and fails for the lack of it, between saves of its state. */
+  @Test
+  void coastingFromASavedStateRepeatsNoEffect() {
+    AtomicInteger calls = new AtomicInteger();
+    AtomicInteger thrown = new AtomicInteger();
+    Script rally =
+        new Script(
+            2,
+            1,
+            self -> {
+              if (self.id() == 0) {
+                self.send(1, "ball");
+              }
+              for (int tick = 1; self.id() == 1 && tick < 3000; tick++) {
+                self.setTimer(tick / 61.0, tick % 7 == 0 ? "check" : "tick");
+              }
+            },
+            (self, state, message, origin) -> {
+              calls.incrementAndGet();
+              if (message.equals("ball")) {
+                self.send(origin.sender(), "ball");
+                return state + 1;
+              }
+              long draw = self.random().nextInt(1000);
+              if (message.equals("check") && state % 1000 < (long) ((self.time() + 0.99) / 2)) {
+                thrown.incrementAndGet();
+                throw new IllegalStateException("the ball is late");
+              }
+              return state + 1000 * draw;
+            });
+
+    Outcome.Complete result =
+        TestRun.of(rally)
+            .events(OPTIMISTIC, 50)
+            .steps(1)
+            .lps(2)
+            .placement(Placement.BLOCK)
+            .complete();
+
+    assertThat(thrown).hasPositiveValue();
+    assertThat(calls.longValue())
+        .isGreaterThan(
+            result.metrics().get("handled").longValue()
+                + result.traffic().overhead().undoneEvents());
+    TestRun.assertSameAnswer(result, TestRun.of(rally).events(CONSERVATIVE, 50).complete());
+  }
+
   @Test
   void eachKindOfWorldRefusesTheOthersCalls() {
     Script.Reaction none = (self, state, message, origin) -> state;
