@@ -10,8 +10,8 @@ record Locality(Scenario example) {
   /** Each LP has as many entities however many LPs there are, and so should send as much. */
   void scaling() throws IOException, InterruptedException {
     int steps = 40;
-    System.out.println("| LPs | entities | LCR | bytes that an LP sends in a step |");
-    System.out.println("|--:|--:|--:|--:|");
+    System.out.println("| LPs | entities | LCR | for an LP and a step: remote messages | bytes |");
+    System.out.println("|--:|--:|--:|--:|--:|");
     for (int lps = 4; lps <= 64; lps *= 2) {
       JsonNode result =
           example
@@ -21,10 +21,11 @@ record Locality(Scenario example) {
               .run();
       System.out.printf(
           Locale.ROOT,
-          "| %d | %,d | %.3f | %,d |%n",
+          "| %d | %,d | %.3f | %,d | %,d |%n",
           lps,
           result.path("entities").asLong(),
           result.path("lcr").asDouble(),
+          result.at("/interactions/remote").asLong() / lps / (steps / 2),
           result.path("ipcBytes").asLong() / lps / (steps / 2));
     }
   }
