@@ -1,13 +1,14 @@
 package io.maha.api.uploads;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import io.maha.api.common.Disk;
+import io.maha.spec.code.Sha256;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 
@@ -17,7 +18,7 @@ public final class Transfer implements AutoCloseable {
   private final LongConsumer sizeCheck;
   private final BiFunction<String, Long, Upload> keeper;
   private final OutputStream out;
-  private final Hasher hasher = Hashing.sha256().newHasher();
+  private final MessageDigest hash = Sha256.start();
   private long bytes;
 
   Transfer(Path temporary, LongConsumer sizeCheck, BiFunction<String, Long, Upload> keeper) {
@@ -31,7 +32,7 @@ public final class Transfer implements AutoCloseable {
   public void append(byte[] part) {
     bytes += part.length;
     sizeCheck.accept(bytes);
-    hasher.putBytes(part);
+    hash.update(part);
     try {
       out.write(part);
     } catch (IOException e) {
@@ -40,7 +41,7 @@ public final class Transfer implements AutoCloseable {
   }
 
   public Upload commit() {
-    return keeper.apply(hasher.hash().toString(), bytes);
+    return keeper.apply(HexFormat.of().formatHex(hash.digest()), bytes);
   }
 
   @Override

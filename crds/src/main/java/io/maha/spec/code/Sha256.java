@@ -16,12 +16,17 @@ import java.util.stream.Stream;
 public final class Sha256 {
   private Sha256() {}
 
-  public static String of(byte[] bytes) {
+  /** For bytes that come in parts. */
+  public static MessageDigest start() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }
+  }
+
+  public static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(start().digest(bytes));
   }
 
   public static String of(String text) {
