@@ -1,5 +1,6 @@
 package io.maha.runtime.events;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,12 @@ public final class Agenda {
 
   private final Calendar queue = new Calendar();
 
-  /** Timers, and under Time Warp the events from other LPs, until they are final. */
-  private final ObjectOpenHashSet<Event> byName = new ObjectOpenHashSet<>();
+  /**
+   * Timers, and under Time Warp the events from other LPs, until they are final. It is sparse,
+   * since each collision reads an event that has left the cache.
+   */
+  private final ObjectOpenHashSet<Event> byName =
+      new ObjectOpenHashSet<>(Hash.DEFAULT_INITIAL_SIZE, Hash.VERY_FAST_LOAD_FACTOR);
 
   private int withdrawn;
 

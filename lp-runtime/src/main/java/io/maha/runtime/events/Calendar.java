@@ -21,7 +21,7 @@ final class Calendar {
   /** A heap this small is faster than planning days. */
   private static final int FEW = 32;
 
-  private static final int DAYS_BETWEEN_EVENTS = 4;
+  private static final int DAYS_BETWEEN_EVENTS = 8;
 
   /** Planning far ahead is worth this many days for each event, as long as they fit the cache. */
   private static final int DAYS_PER_EVENT = 32;
