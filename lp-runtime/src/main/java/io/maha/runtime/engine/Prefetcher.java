@@ -44,10 +44,10 @@ final class Prefetcher {
 
   /** Reads the sends of one square of the world and who is near them. Returns where they end. */
   int readSquare(Sends inbox, int first, int end) {
-    int square = order.codeAt(first) >> 2 * squareBits;
+    int square = order.codeAt(first) >> (2 * squareBits);
     int place = first;
     long sum = 0;
-    while (place < end && order.codeAt(place) >> 2 * squareBits == square) {
+    while (place < end && order.codeAt(place) >> (2 * squareBits) == square) {
       sum += inbox.touch(order.at(place++));
     }
     int send = order.at(first);
