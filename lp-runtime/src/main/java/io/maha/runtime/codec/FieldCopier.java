@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.agrona.UnsafeApi;
 
 /**
- * Clones objects of one class that is not a record. Time Warp does so for each event, where
- * reflection's checks and boxes would cost as much as the event.
+ * Clones objects of one class that is not a record. Time Warp does so every few events, where
+ * reflection's checks and boxes would cost as much as an event.
  */
 final class FieldCopier {
   private enum Kind {

@@ -61,8 +61,7 @@ final class EventSteps implements Pace {
     Site site = new Site(delivery, agenda, courier, peers, clock, signals, stage.world.lookahead());
     // Nothing reaches a lone LP late, so there is nothing to speculate on.
     boolean optimistic =
-        plan.timeline().synchronization() == Timeline.Synchronization.OPTIMISTIC
-            && (plan.lps() > 1 || Boolean.getBoolean("tw"));
+        plan.timeline().synchronization() == Timeline.Synchronization.OPTIMISTIC && plan.lps() > 1;
     synchronizer = optimistic ? new TimeWarp(site, stage.metrics) : new Conservative(site);
   }
 
