@@ -70,7 +70,12 @@ public final class AddressBook {
     if (event.slotIn(residents) != Residents.ABSENT) {
       return peers.self();
     }
-    return homeOf(id) == peers.self() ? answerFor(id) : remembered.get(id);
+    int lp = remembered.get(id);
+    if (lp == UNKNOWN && homeOf(id) == peers.self()) {
+      lp = answerFor(id);
+      learn(id, lp);
+    }
+    return lp;
   }
 
   int homeOf(long id) {

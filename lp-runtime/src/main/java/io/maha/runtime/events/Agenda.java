@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Agenda {
   private static final int TOLERATED_WITHDRAWN = 1024;
 
+  /** The set never shrinks below this, or it would after each commit. */
+  private static final int EXPECTED_NAMES = 256;
+
   private final Calendar queue = new Calendar();
 
   /**
@@ -19,7 +22,7 @@ public final class Agenda {
    * since each collision reads an event that has left the cache.
    */
   private final ObjectOpenHashSet<Event> byName =
-      new ObjectOpenHashSet<>(Hash.DEFAULT_INITIAL_SIZE, Hash.VERY_FAST_LOAD_FACTOR);
+      new ObjectOpenHashSet<>(EXPECTED_NAMES, Hash.VERY_FAST_LOAD_FACTOR);
 
   private int withdrawn;
 

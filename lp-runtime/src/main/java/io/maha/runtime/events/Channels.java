@@ -36,12 +36,16 @@ final class Channels {
 
   private static final byte QUIET = 2;
 
+  /** Not a mark, since nobody waits for it: the batch ends with a report for a cut. */
+  private static final byte REPORT = 3;
+
   private final Courier courier;
   private final Peers peers;
   private final CostClock clock;
   private final Consumer<Event> arrival;
   private final Times[] latest;
   private final byte[] marks;
+  private final Cuts cuts;
   private boolean meetingCalled;
 
   Channels(Courier courier, Peers peers, CostClock clock, Consumer<Event> arrival) {
@@ -51,6 +55,7 @@ final class Channels {
     this.arrival = arrival;
     latest = new Times[peers.count()];
     marks = new byte[peers.count()];
+    cuts = new Cuts(peers.self(), peers.count());
     assume(Times.NEVER);
   }
 
@@ -81,6 +86,23 @@ final class Channels {
     peers.send(peer);
   }
 
+  private void sendAll(byte mark, Times times) {
+    for (int i = 1; i < peers.count(); i++) {
+      send((peers.self() + i) % peers.count(), mark, times);
+    }
+    peers.flush();
+  }
+
+  /** Sends all the mail, and with it this LP's part in the current cut. */
+  void report(Times times) {
+    cuts.add(peers.self(), times);
+    sendAll(REPORT, times);
+  }
+
+  Cuts cuts() {
+    return cuts;
+  }
+
   /** Reads the batches that have come, without waiting. */
   void poll() {
     for (int peer = 0; peer < peers.count(); peer++) {
@@ -97,11 +119,16 @@ final class Channels {
 
   private void read(int peer, Decoder in) {
     courier.open(peer, in, arrival);
-    marks[peer] = in.getByte();
-    meetingCalled |= marks[peer] != UNMARKED;
+    byte mark = in.getByte();
     Times times = new Times(in.getDouble(), in.getDouble());
+    if (mark == REPORT) {
+      cuts.add(peer, times);
+      return;
+    }
+    marks[peer] = mark;
+    meetingCalled |= mark != UNMARKED;
     // The first mark comes unannounced, and its times would be taken for a promise.
-    latest[peer] = marks[peer] == BUSY ? latest[peer] : times;
+    latest[peer] = mark == BUSY ? latest[peer] : times;
   }
 
   /**
@@ -132,10 +159,7 @@ final class Channels {
 
   /** Returns whether any LP was busy. */
   private boolean round(byte mark, Times own) {
-    for (int i = 1; i < peers.count(); i++) {
-      send((peers.self() + i) % peers.count(), mark, own);
-    }
-    peers.flush();
+    sendAll(mark, own);
     boolean busy = mark == BUSY;
     for (int i = 1; i < peers.count(); i++) {
       int peer = (peers.self() + i) % peers.count();

@@ -82,6 +82,7 @@ public final class Courier {
 
   void sendAntiMessage(Event sent) {
     Event.cancelling(sent.sender, sent.serial).write(peers.to(sent.sentTo));
+    earliestMailed = Math.min(earliestMailed, sent.time);
   }
 
   /** Whether anything waits to be sent to the peer. */
@@ -110,7 +111,7 @@ public final class Courier {
     return earliest;
   }
 
-  /** The time of the first event written to any peer since the last call, or infinity. */
+  /** The time of the first event or anti-message written since the last call, or infinity. */
   double drainEarliestMailed() {
     double earliest = earliestMailed;
     earliestMailed = Double.POSITIVE_INFINITY;

@@ -39,9 +39,13 @@ final class History {
   /** Events that were handled and then annulled. */
   private final ArrayDeque<Event> doomed = new ArrayDeque<>();
 
+  /** Events that came too late. To roll back at once would give the JIT a far larger hot path. */
+  private final ArrayDeque<Event> stragglers = new ArrayDeque<>();
+
   private int eventsPerSave = 1;
   private long rollbacks;
   private long undone;
+  private long recentlyUndone;
   private long antiMessages;
 
   History(Site site, ModelMetrics metrics) {
@@ -59,14 +63,14 @@ final class History {
     eventsPerSave = events;
   }
 
-  /** Handles an event, after taking back whatever its entity has done too early. */
+  /** Handles an event, or leaves it to {@link #settle} if its entity has gone past it. */
   void execute(Event event) {
     Execution execution = new Execution(event);
     Execution latest = latestOf.put(event.target, execution);
     if (latest != null && !latest.isBefore(event)) {
-      rollBack(latest, event);
-      settle();
-      latest = latestOf.put(event.target, execution);
+      latestOf.put(event.target, latest);
+      stragglers.push(event);
+      return;
     }
     execution.previous = latest;
     event.executed = true;
@@ -147,19 +151,28 @@ final class History {
     }
   }
 
-  /** Undoes the events that were annulled, and all that followed from them. */
+  /** Undoes the events that were too early or annulled, and all that followed from them. */
   void settle() {
+    for (Event event = stragglers.poll(); event != null; event = stragglers.poll()) {
+      if (!event.withdrawn) {
+        agenda.add(event);
+        rollBack(event);
+      }
+    }
     for (Event event = doomed.poll(); event != null; event = doomed.poll()) {
       if (event.executed) {
-        rollBack(Objects.requireNonNull(latestOf.get(event.target)), event);
+        rollBack(event);
       }
     }
   }
 
-  /** Undoes an entity's events from the latest back to this one. */
-  private void rollBack(Execution latest, Event until) {
+  /** Undoes an entity's events from the latest back to this one, if it has got so far. */
+  private void rollBack(Event until) {
+    Execution earliest = latestOf.get(until.target);
+    if (earliest == null || earliest.isBefore(until)) {
+      return;
+    }
     rollbacks++;
-    Execution earliest = latest;
     undo(earliest);
     while (earliest.previous != null && !earliest.previous.isBefore(until)) {
       earliest = earliest.previous;
@@ -175,6 +188,7 @@ final class History {
 
   private void undo(Execution execution) {
     undone++;
+    recentlyUndone++;
     execution.undone = true;
     execution.cancelledTimers.forEach(agenda::reinstate);
     for (Event emitted = execution.emitted; emitted != null; emitted = emitted.sibling) {
@@ -229,9 +243,11 @@ final class History {
     }
   }
 
-  /** The events undone since the overhead was last drained. */
-  long undone() {
-    return undone;
+  /** The events undone since the last call. */
+  long drainUndone() {
+    long recent = recentlyUndone;
+    recentlyUndone = 0;
+    return recent;
   }
 
   Overhead drainOverhead() {
