@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 
 /** Reads the ONE's external movement: a line of bounds, and then rows of "time id x y". */
 final class OneReader {
-  private static final String COLUMNS = "(?i)(t|time|timestamp) (id|node|node_?id) x y";
   private static final int SAMPLE_FIELDS = 4;
 
   private OneReader() {}
@@ -64,14 +63,8 @@ final class OneReader {
     return head.from(OneReader::isSample);
   }
 
-  /** It may name further columns, which are not used. */
   private static Optional<Row> header(Head head) {
-    return head.from(OneReader::namesColumns).stream().findFirst();
-  }
-
-  private static boolean namesColumns(Row row) {
-    return row.width() >= SAMPLE_FIELDS
-        && String.join(" ", row.fields().subList(0, SAMPLE_FIELDS)).matches(COLUMNS);
+    return head.from(row -> SampleColumns.namedBy(row).isPresent()).stream().findFirst();
   }
 
   private static boolean isBounds(Row row) {
@@ -95,25 +88,31 @@ final class OneReader {
   }
 
   /** A sample that lacks one of its numbers must be refused, and not skipped as a title. */
-  private static boolean startsSamples(Row row, Optional<Row> header, int widest) {
+  private static boolean startsSamples(
+      Row row, Optional<Row> header, SampleColumns columns, int widest) {
+    if (row.width() > widest) {
+      return false;
+    }
     boolean belowHeader = header.isPresent() && row.line() > header.get().line();
-    if (belowHeader && row.width() <= widest && Numbers.isDecimal(row.fields().get(0))) {
+    if (belowHeader && hasNumber(row, columns.time())) {
       return true;
     }
-    long numbers =
-        IntStream.of(0, 2, 3)
-            .filter(field -> field < row.width() && Numbers.isDecimal(row.fields().get(field)))
-            .count();
-    return row.width() <= widest && numbers >= 2 && !isBounds(row);
+    IntStream measures = IntStream.of(columns.time(), columns.x(), columns.y());
+    return measures.filter(field -> hasNumber(row, field)).count() >= 2 && !isBounds(row);
+  }
+
+  private static boolean hasNumber(Row row, int field) {
+    return field < row.width() && Numbers.isDecimal(row.fields().get(field));
   }
 
   /** The line of bounds is not trusted: the samples give them. */
   static TraceInput read(Head head) throws IOException {
     Optional<Row> header = header(head);
     int usual = samples(head).stream().findFirst().map(Row::width).orElse(SAMPLE_FIELDS);
-    int narrowest = header.isPresent() ? SAMPLE_FIELDS : usual;
+    SampleColumns columns = header.flatMap(SampleColumns::namedBy).orElse(SampleColumns.USUAL);
+    int narrowest = header.isPresent() ? columns.width() : usual;
     int widest = Math.max(usual, header.map(Row::width).orElse(0));
-    List<Row> body = head.from(row -> startsSamples(row, header, widest));
+    List<Row> body = head.from(row -> startsSamples(row, header, columns, widest));
     if (body.isEmpty()) {
       throw head.file.refusal("has no row of \"time id x y\"");
     }
@@ -125,12 +124,13 @@ final class OneReader {
       if (hasBounds) {
         rows.next();
       }
-      Trace trace = readSamples(rows, firstSample.line(), narrowest, widest);
+      Trace trace = readSamples(rows, columns, firstSample.line(), narrowest, widest);
       return new TraceInput(Format.ONE, trace, Map.of(), head.notesAbove(first));
     }
   }
 
-  private static Trace readSamples(Rows row, long firstLine, int narrowest, int widest)
+  private static Trace readSamples(
+      Rows row, SampleColumns columns, long firstLine, int narrowest, int widest)
       throws IOException {
     TraceBuilder trace = new TraceBuilder();
     VertexNames nodes = new VertexNames();
@@ -141,14 +141,18 @@ final class OneReader {
       } else if (row.width() < narrowest || row.width() > widest) {
         throw row.refusal("a sample is \"time id x y\", but this has " + row.width() + " fields");
       }
-      String name = row.name(1);
+      String name = row.name(columns.id());
       int known = nodes.count();
       int node = nodes.numberOf(name);
       if (node == known) {
         trace.addNode(name);
       }
       sampledOnce.set(node, node == known);
-      trace.add(node, row.measure(0, "time"), row.measure(2, "x"), row.measure(3, "y"));
+      trace.add(
+          node,
+          row.measure(columns.time(), "time"),
+          row.measure(columns.x(), "x"),
+          row.measure(columns.y(), "y"));
     }
     // That is how files give a node that stands still.
     sampledOnce.stream().forEach(trace::keepPresent);
