@@ -47,13 +47,17 @@ final class RunTable {
   /** Only progress may be lost to a crash, and the next observation makes up for that. */
   void update(RunRecord before, RunRecord after) {
     boolean transition = before.phase() != after.phase();
+    boolean deleted = after.wish().goal() == RunRecord.Goal.DELETE;
     Consumer<Handle> changes =
         handle -> {
           handle.execute(
-              "UPDATE runs SET phase = ?, storage_bytes = ?, deleted = ?, record = ? WHERE id = ?",
+              "UPDATE runs SET phase = ?, storage_bytes = ?, deleted = ?, idempotency_key = ?,"
+                  + " record = ? WHERE id = ?",
               after.phase().label(),
               after.meter().storageBytes(),
-              after.wish().goal() == RunRecord.Goal.DELETE,
+              deleted,
+              // Its row stays until its pods have gone, but its key is free at once.
+              deleted ? null : after.submission().idempotencyKey(),
               Json.write(after),
               after.id());
           if (transition) {

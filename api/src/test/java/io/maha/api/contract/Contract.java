@@ -152,6 +152,17 @@ public abstract class Contract extends AccessContract {
   }
 
   @Test
+  void deletingARunFreesItsIdempotencyKeyAtOnce() {
+    Rest ada = tenant("{}");
+    String first =
+        ada.post("runs", Specs.ENDLESS, "Idempotency-Key", "k").json().path("id").asText();
+    ada.awaitRun(first, run -> run.has("startedAt"));
+    ada.send("DELETE", "runs/" + first, "").is(204);
+
+    ada.post("runs", Specs.SUSPENDED, "Idempotency-Key", "k").is(201);
+  }
+
+  @Test
   void listsNewestFirstInPagesAndByFilter() {
     Rest ada = tenant("{}");
     List<String> ids =
