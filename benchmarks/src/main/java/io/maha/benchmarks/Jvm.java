@@ -27,7 +27,7 @@ final class Jvm {
   }
 
   static void runKernels() throws IOException, InterruptedException {
-    String options = "-bm avgt -tu ns -f 1 -wi 2 -w 1s -i 5 -r 1s -foe true";
+    String options = "-bm avgt -tu ns -f 2 -wi 4 -w 1s -i 10 -r 1s -foe true";
     String log = Scenario.outputOf(running(Main.class, options.split(" ", -1)));
     System.out.print(log.substring(log.lastIndexOf("\nBenchmark ") + 1));
   }

@@ -22,7 +22,7 @@ public class StateKernels {
   private final Copier copier = new Copier(World::withoutSpace);
   private final Host host = new Host();
 
-  /** As Time Warp does before each event. */
+  /** As Time Warp does. */
   @Benchmark
   public Object save() {
     return copier.snapshotOfEntity(host);
