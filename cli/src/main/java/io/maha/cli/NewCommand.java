@@ -3,6 +3,7 @@ package io.maha.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maha.runtime.store.DurableFiles;
+import io.maha.runtime.store.FileFaults;
 import io.maha.spec.reading.InvalidSpecException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,7 +87,7 @@ final class NewCommand implements Runnable {
       Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw new InvalidSpecException(
-          file.toString(), "", "cannot be written: " + DurableFiles.cause(e));
+          file.toString(), "", "cannot be written: " + FileFaults.cause(e));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.maha.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.cli.local.ResultFiles;
+import io.maha.report.Report;
 import io.maha.spec.reading.InvalidSpecException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +23,10 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    Path file = Files.isDirectory(given) ? given.resolve(ResultFiles.RESULT) : given;
-    if (!file.endsWith(ResultFiles.RESULT)) {
+    Path file = Files.isDirectory(given) ? given.resolve(Report.RESULT) : given;
+    if (!file.endsWith(Report.RESULT)) {
       throw new InvalidSpecException(
-          file.toString(), "", "must be a folder, or a file named " + ResultFiles.RESULT);
+          file.toString(), "", "must be a folder, or a file named " + Report.RESULT);
     }
     JsonNode result = ResultFiles.read(file);
     Path page =

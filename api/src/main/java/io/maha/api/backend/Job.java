@@ -1,9 +1,8 @@
 package io.maha.api.backend;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.api.tenants.Tenant;
-import io.maha.spec.validation.SpecValidator;
+import io.maha.spec.validation.Envelope;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -16,9 +15,6 @@ public record Job(
     String id, String name, Tenant tenant, Size size, Map<String, Path> inputs, RunFolder folder) {
   /** A SimulationRun with the admitted spec, on this job's PEUs. */
   public ObjectNode document() {
-    ObjectNode document = JsonNodeFactory.instance.objectNode();
-    document.put("apiVersion", SpecValidator.API_VERSION).put("kind", SpecValidator.KIND);
-    document.putObject("metadata").put("name", name);
-    return document.set("spec", folder.admittedSpec().put("peus", size.peus()));
+    return Envelope.around(name, folder.admittedSpec().put("peus", size.peus()));
   }
 }

@@ -6,14 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Json;
 import io.maha.api.common.Settings;
-import io.maha.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A run's files in the data folder. */
 public record RunFolder(Path root) {
-  public static final String RESULT = Report.RESULT;
-
   public static RunFolder of(Settings settings, String runId) {
     return new RunFolder(settings.data().resolve("runs").resolve(runId));
   }

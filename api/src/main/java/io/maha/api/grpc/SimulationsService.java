@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.Empty;
 import io.grpc.stub.StreamObserver;
-import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Disk;
 import io.maha.api.runs.Outputs;
 import io.maha.api.runs.Runs;
@@ -31,6 +30,7 @@ import io.maha.api.v1.UploadRef;
 import io.maha.api.v1.Usage;
 import io.maha.api.v1.Validation;
 import io.maha.api.v1.WatchRunRequest;
+import io.maha.report.Report;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
 import java.nio.file.Files;
@@ -163,7 +163,7 @@ public class SimulationsService extends SimulationsGrpc.SimulationsImplBase {
     calls.answer(
         call,
         Result.getDefaultInstance(),
-        caller -> Map.of("json", text(outputs.file(caller, request.getId(), RunFolder.RESULT))));
+        caller -> Map.of("json", text(outputs.file(caller, request.getId(), Report.RESULT))));
   }
 
   @Override

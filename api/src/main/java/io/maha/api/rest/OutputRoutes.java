@@ -1,6 +1,5 @@
 package io.maha.api.rest;
 
-import io.maha.api.backend.RunFolder;
 import io.maha.api.runs.Charts;
 import io.maha.api.runs.Outputs;
 import io.maha.report.Report;
@@ -35,7 +34,7 @@ public final class OutputRoutes {
   @GET
   @Path("runs/{id}/result")
   public Response result(RoutingContext request, @RestPath String id) {
-    return file(request, id, RunFolder.RESULT);
+    return file(request, id, Report.RESULT);
   }
 
   @GET

@@ -1,7 +1,6 @@
 package io.maha.api.runs;
 
 import io.maha.api.backend.Backend;
-import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Checks;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Refusal;
@@ -86,6 +85,6 @@ public final class Outputs {
   }
 
   private static boolean needsCompleteRun(String name) {
-    return name.equals(RunFolder.RESULT) || name.equals(Report.FILE);
+    return name.equals(Report.RESULT) || name.equals(Report.FILE);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.maha.api.backend.Job;
-import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Checks;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Json;
@@ -23,7 +22,7 @@ final class Results {
   /** Stores the result and makes its report. Returns the digest. */
   static String keep(Job job, String result) {
     Path output = job.folder().output();
-    Disk.write(output.resolve(RunFolder.RESULT), result.getBytes(UTF_8));
+    Disk.write(output.resolve(Report.RESULT), result.getBytes(UTF_8));
     try {
       Report.write(job.name(), output, job.folder().detailed());
     } catch (IOException | RuntimeException e) {

@@ -12,9 +12,6 @@ import java.util.Map;
 
 /** Works out what a spec takes of a quota, and notes why it could never run if it could not. */
 final class Sizing {
-  /** Without a limit in the spec, the heap may grow to this multiple of its estimate. */
-  private static final int HEADROOM = 2;
-
   private static final long MIN_HEAP = 256 << 20;
   private static final double MAX_LIMIT = 0x1p50;
 
@@ -30,10 +27,12 @@ final class Sizing {
 
   Size within(Quota quota) {
     MemoryEstimate need = admitted.memory();
-    long beside = need.sharedMemoryBytes() + need.overheadBytes();
+    long beside = need.besideHeapBytes();
     long limit = largestGivenAmount();
     if (!spec.at("/pod/resources/limits").has("memory")) {
-      long heap = Math.max(MIN_HEAP, HEADROOM * Math.min(need.heapBytes(), (long) MAX_LIMIT));
+      long heap =
+          Math.max(
+              MIN_HEAP, MemoryEstimate.HEADROOM * Math.min(need.heapBytes(), (long) MAX_LIMIT));
       limit = Math.max(limit, beside + heap);
     }
     if (problems.isEmpty()) {

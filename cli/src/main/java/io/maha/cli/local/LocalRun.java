@@ -1,6 +1,5 @@
 package io.maha.cli.local;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.control.Secret;
 import io.maha.model.Model;
@@ -12,6 +11,7 @@ import io.maha.spec.StudySpec;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.Problem;
 import io.maha.spec.reading.SpecDocument;
+import io.maha.spec.validation.Envelope;
 import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.SpecValidator;
 import io.maha.spec.validation.ValidRun;
@@ -127,12 +127,11 @@ public record LocalRun(SpecDocument document, ValidRun valid) {
     checkpointDirectory()
         .ifPresent(
             path -> ((ObjectNode) spec.path("checkpoint")).put("directory", path.toString()));
-    ObjectNode root = JsonNodeFactory.instance.objectNode();
-    root.put("apiVersion", SpecValidator.API_VERSION).put("kind", SpecValidator.KIND);
-    ObjectNode metadata = root.putObject("metadata").put("name", valid.name());
+    ObjectNode document = Envelope.around(valid.name(), spec);
+    ObjectNode metadata = document.withObjectProperty("metadata");
     Continuation.annotations(valid)
         .forEach((key, hash) -> metadata.withObjectProperty("annotations").put(key, hash));
-    return root.set("spec", spec);
+    return document;
   }
 
   InvalidSpecException refusal(String field, String message) {

@@ -14,6 +14,7 @@ import io.maha.runtime.output.RunFiles;
 import io.maha.runtime.output.StudyTables;
 import io.maha.runtime.store.DirectoryStore;
 import io.maha.runtime.store.DurableFiles;
+import io.maha.runtime.store.FileFaults;
 import io.maha.spec.reading.InvalidSpecException;
 import io.maha.spec.reading.SpecReader;
 import java.io.IOException;
@@ -28,7 +29,6 @@ import java.util.function.Consumer;
 
 /** A run's files. One command at a time holds the folder, and none overwrites another run's. */
 public final class OutputFolder implements AutoCloseable {
-  private static final String RESULT = ResultFiles.RESULT;
   private static final String STEPS = StepSeries.FILE;
   private static final String CHECKPOINTS = "checkpoints";
   private static final String SPEC = "spec.json";
@@ -39,7 +39,7 @@ public final class OutputFolder implements AutoCloseable {
   /** The record comes last, so that a move which is cut short is taken up again. */
   private static final List<String> FILES =
       List.of(
-          RESULT,
+          Report.RESULT,
           STEPS,
           RunFiles.MAP,
           RunFiles.SNAPSHOTS,
@@ -74,7 +74,7 @@ public final class OutputFolder implements AutoCloseable {
           createNumbered(parent, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH))));
     } catch (IOException e) {
       throw refusal(
-          parent, "cannot be written: " + DurableFiles.cause(e) + "; choose a folder with --out");
+          parent, "cannot be written: " + FileFaults.cause(e) + "; choose a folder with --out");
     }
   }
 
@@ -96,7 +96,7 @@ public final class OutputFolder implements AutoCloseable {
       }
       return folder;
     } catch (IOException e) {
-      throw refusal(directory, "cannot be written: " + DurableFiles.cause(e));
+      throw refusal(directory, "cannot be written: " + FileFaults.cause(e));
     }
   }
 
@@ -116,7 +116,7 @@ public final class OutputFolder implements AutoCloseable {
       new DirectoryStore(directory).discardUnfinished();
       return folder;
     } catch (IOException e) {
-      throw refusal(directory, "cannot be written: " + DurableFiles.cause(e));
+      throw refusal(directory, "cannot be written: " + FileFaults.cause(e));
     }
   }
 
@@ -136,7 +136,7 @@ public final class OutputFolder implements AutoCloseable {
    */
   public Optional<String> resultOf(LocalRun run) {
     Continuation.check(SpecReader.read(spec()).tree(), run, directory);
-    Path file = directory.resolve(RESULT);
+    Path file = directory.resolve(Report.RESULT);
     try {
       if (run.valid().isStudy() || !exists(file)) {
         return Optional.empty();
@@ -157,7 +157,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public void saveResult(String json) {
-    write(RESULT, json);
+    write(Report.RESULT, json);
   }
 
   boolean isResumed() {

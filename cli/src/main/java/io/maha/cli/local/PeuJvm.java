@@ -52,7 +52,7 @@ public record PeuJvm(List<String> options, long ownHeapBytes, long machineBytes,
     sizes.add("-XX:ParallelGCThreads=" + Math.max(1, cores / peus));
     if (!setsHeap()) {
       long share = usableBytes() / peus;
-      long heap = share - memory.sharedMemoryBytes() - memory.overheadBytes();
+      long heap = share - memory.besideHeapBytes();
       sizes.add("-Xmx" + (heap >> 20) + "m");
       sizes.add("-Xms" + (Math.min(heap, memory.heapBytes()) >> 20) + "m");
     }

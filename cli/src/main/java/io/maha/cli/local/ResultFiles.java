@@ -7,7 +7,7 @@ import io.maha.report.Report;
 import io.maha.runtime.output.FirstRun;
 import io.maha.runtime.output.JsonText;
 import io.maha.runtime.output.StudyTables;
-import io.maha.runtime.store.DurableFiles;
+import io.maha.runtime.store.FileFaults;
 import io.maha.spec.reading.InvalidSpecException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,8 +18,6 @@ import java.nio.file.Path;
 
 /** A result.json, and the files that are made from it. */
 public final class ResultFiles {
-  public static final String RESULT = Report.RESULT;
-
   private static final int FORMAT_VERSION = 1;
   private static final long MAX_BYTES = 256 << 20;
 
@@ -37,8 +35,7 @@ public final class ResultFiles {
       }
       return result;
     } catch (IOException e) {
-      throw new InvalidSpecException(
-          file.toString(), "", "cannot be read: " + DurableFiles.cause(e));
+      throw new InvalidSpecException(file.toString(), "", "cannot be read: " + FileFaults.cause(e));
     }
   }
 

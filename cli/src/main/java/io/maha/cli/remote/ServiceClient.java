@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.control.Bearer;
 import io.maha.runtime.output.JsonText;
 import io.maha.runtime.store.DurableFiles;
+import io.maha.runtime.store.FileFaults;
 import io.maha.spec.reading.Problem;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -97,7 +98,7 @@ public final class ServiceClient {
       DurableFiles.write(file, body::transferTo);
     } catch (IOException e) {
       throw new ServiceException(
-          0, "cannot download " + file + ": " + DurableFiles.cause(e), List.of());
+          0, "cannot download " + file + ": " + FileFaults.cause(e), List.of());
     }
   }
 

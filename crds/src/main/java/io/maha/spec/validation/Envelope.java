@@ -1,12 +1,15 @@
 package io.maha.spec.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.spec.Names;
 import io.maha.spec.reading.Problem;
 import java.util.List;
 
-/** Checks what surrounds the spec in a file. Only Kubernetes needs it, so all of it is optional. */
-final class Envelope {
+/** What surrounds the spec in a file. Only Kubernetes needs it, so all of it is optional. */
+public final class Envelope {
+  private static final String API_VERSION = "sim.maha.io/v1alpha1";
+  private static final String KIND = "SimulationRun";
 
   /** With all that {@code kubectl get -o yaml} prints, so that its output runs. */
   private static final List<String> FIELDS =
@@ -32,10 +35,17 @@ final class Envelope {
 
   private Envelope() {}
 
+  /** A whole SimulationRun. */
+  public static ObjectNode around(String name, ObjectNode spec) {
+    ObjectNode document = spec.objectNode().put("apiVersion", API_VERSION).put("kind", KIND);
+    document.putObject("metadata").put("name", name);
+    return document.set("spec", spec);
+  }
+
   /** Whether the document is a SimulationRun with a spec to check. */
   static boolean check(JsonNode document, List<Problem> problems) {
-    if (!has(document, "kind", SpecValidator.KIND, problems)
-        || !has(document, "apiVersion", SpecValidator.API_VERSION, problems)) {
+    if (!has(document, "kind", KIND, problems)
+        || !has(document, "apiVersion", API_VERSION, problems)) {
       return false;
     }
     if (document.has("model") && !document.path("spec").has("model")) {

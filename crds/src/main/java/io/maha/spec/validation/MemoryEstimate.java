@@ -19,6 +19,9 @@ import java.util.Optional;
  */
 public record MemoryEstimate(
     long leastHeapBytes, long heapBytes, long sharedMemoryBytes, long overheadBytes) {
+  /** Where a spec gives no limit, the heap may grow to this multiple of its estimate. */
+  public static final int HEADROOM = 2;
+
   private static final long KIB = 1 << 10;
   private static final long MIB = 1 << 20;
 
@@ -143,7 +146,12 @@ public record MemoryEstimate(
 
   /** What to reserve for the PEU, as a container's limit. */
   public long totalBytes() {
-    return heapBytes + sharedMemoryBytes + overheadBytes;
+    return heapBytes + besideHeapBytes();
+  }
+
+  /** Shared memory counts against a container's limit too. */
+  public long besideHeapBytes() {
+    return sharedMemoryBytes + overheadBytes;
   }
 
   /** The refusal of a PEU whose heap is too small, if it is. */
@@ -154,7 +162,7 @@ public record MemoryEstimate(
 
   /** The refusal of PEUs that cannot share a machine or container of this size, if they cannot. */
   public Optional<Problem> checkMachine(int peus, long availableBytes) {
-    long needed = peus * (leastHeapBytes + sharedMemoryBytes + overheadBytes);
+    long needed = peus * (leastHeapBytes + besideHeapBytes());
     return refusal("about %s of memory, but there is %s", needed, availableBytes);
   }
 

@@ -20,9 +20,6 @@ import java.util.function.BiFunction;
  * {@link ValidRun#memory()}. Any thread may use it.
  */
 public final class SpecValidator {
-  public static final String API_VERSION = "sim.maha.io/v1alpha1";
-  public static final String KIND = "SimulationRun";
-
   private final ModelCatalogue models;
   private final List<Heuristic> heuristics;
 

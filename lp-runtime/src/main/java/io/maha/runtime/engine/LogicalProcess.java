@@ -116,7 +116,6 @@ final class LogicalProcess {
 
   /** Ends a step among the LPs, and returns what any of them asks of all after the next. */
   private int exchange() {
-
     clock.switchTo(Cost.LOCAL_INTERACTION);
     Outgoing sent = pace.endStep();
 

@@ -1,7 +1,7 @@
 package io.maha.runtime.output;
 
 import io.maha.runtime.RunFailure;
-import io.maha.runtime.store.DurableFiles;
+import io.maha.runtime.store.FileFaults;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -11,6 +11,6 @@ final class WriteFailure {
 
   static RunFailure of(Path path, IOException e) {
     return new RunFailure(
-        RunFailure.Kind.INFRASTRUCTURE, "cannot write " + path + ": " + DurableFiles.cause(e), e);
+        RunFailure.Kind.INFRASTRUCTURE, "cannot write " + path + ": " + FileFaults.cause(e), e);
   }
 }

@@ -102,6 +102,6 @@ public final class DirectoryStore implements BlobStore {
   }
 
   private static IOException fault(String action, Path path, IOException e) {
-    return new IOException("cannot " + action + " " + path + ": " + DurableFiles.cause(e), e);
+    return new IOException("cannot " + action + " " + path + ": " + FileFaults.cause(e), e);
   }
 }

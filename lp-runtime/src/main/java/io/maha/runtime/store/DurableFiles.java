@@ -11,13 +11,8 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a crash or a power cut leaves either the old content or the new. */
@@ -67,21 +62,6 @@ public final class DurableFiles {
   /** Whether this is the file of a write that is under way, or whose process died. */
   public static boolean isUnfinished(Path file) {
     return file.getFileName().toString().startsWith(UNFINISHED);
-  }
-
-  /** The cause in words. The JDK's message for the commonest faults is only the path. */
-  public static String cause(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
-      return e.getMessage() + " is not a folder";
-    }
-    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, e.toString());
   }
 
   private static void syncParent(Path file) throws IOException {

@@ -83,7 +83,7 @@ final class StoreServer implements AutoCloseable {
       } catch (NoSuchFileException e) {
         answer(exchange, 404, "no such blob");
       } catch (IOException e) {
-        answer(exchange, 507, DurableFiles.cause(e));
+        answer(exchange, 507, FileFaults.cause(e));
       }
     }
   }

@@ -39,7 +39,7 @@ public final class StoreServerMain {
       System.err.println("error: " + e.getMessage());
       System.exit(2);
     } catch (IOException e) {
-      System.err.println("error: cannot start: " + DurableFiles.cause(e));
+      System.err.println("error: cannot start: " + FileFaults.cause(e));
       System.exit(1);
     }
   }

@@ -14,9 +14,6 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
   /** The collector's tables, as a share of the heap. */
   private static final double COLLECTOR_SHARE = 0.0625;
 
-  /** With no limit given, the heap may grow to this multiple, since the need is an estimate. */
-  private static final int HEADROOM = 2;
-
   static MemorySizing fit(String path, ResourceRequirements asked, MemoryEstimate need)
       throws RefusedSpec {
     ResourceRequirementsBuilder resources = new ResourceRequirementsBuilder(asked);
@@ -33,7 +30,7 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
                 .formatted(givenLimit, mebibytes(least)));
       }
     } else {
-      limit = containerBytes(HEADROOM * need.heapBytes(), need);
+      limit = containerBytes(MemoryEstimate.HEADROOM * need.heapBytes(), need);
       if (givenRequest == null) {
         resources.addToRequests(MEMORY, mebibytes(containerBytes(need.heapBytes(), need)));
       } else {
@@ -42,16 +39,11 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
       resources.addToLimits(MEMORY, mebibytes(limit));
     }
     return new MemorySizing(
-        resources.build(), Math.round((limit - besideHeap(need)) / (1 + COLLECTOR_SHARE)));
+        resources.build(), Math.round((limit - need.besideHeapBytes()) / (1 + COLLECTOR_SHARE)));
   }
 
   private static long containerBytes(long heap, MemoryEstimate need) {
-    return (long) Math.ceil(heap * (1 + COLLECTOR_SHARE)) + besideHeap(need);
-  }
-
-  /** A memory volume counts against the container's limit. */
-  private static long besideHeap(MemoryEstimate need) {
-    return need.overheadBytes() + need.sharedMemoryBytes();
+    return (long) Math.ceil(heap * (1 + COLLECTOR_SHARE)) + need.besideHeapBytes();
   }
 
   private static Quantity mebibytes(long bytes) {

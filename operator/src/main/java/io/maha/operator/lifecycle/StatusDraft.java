@@ -208,7 +208,6 @@ final class StatusDraft {
   }
 
   Decision decide(long generation, int runningPeus, @Nullable Duration recheck) {
-
     RunStatus status =
         new RunStatus(
             phase,

@@ -1,14 +1,12 @@
 package io.maha.operator.model;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
-import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.maha.control.PeuLaunch;
 import io.maha.control.StoreLocation;
 import io.maha.spec.RunStatus;
-import io.maha.spec.SimulationRun;
+import io.maha.spec.validation.Envelope;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -65,14 +63,9 @@ public final class PeuConfiguration {
   }
 
   private static String specFile(AdmittedRun run) {
-    ObjectNode file = JsonNodeFactory.instance.objectNode();
-    file.put("apiVersion", HasMetadata.getApiVersion(SimulationRun.class));
-    file.put("kind", HasMetadata.getKind(SimulationRun.class));
-    file.putObject("metadata").put("name", run.names().name());
-    file.set(
-        "spec",
-        Json.MAPPER.<ObjectNode>valueToTree(run.spec()).without(List.of("pod", "peuGroups")));
-    return file.toPrettyString();
+    ObjectNode spec = Json.MAPPER.valueToTree(run.spec());
+    spec.remove(List.of("pod", "peuGroups"));
+    return Envelope.around(run.names().name(), spec).toPrettyString();
   }
 
   private static PeuLaunch launch(AdmittedRun run, RunStatus status, Installation.Peu settings) {

@@ -13,7 +13,6 @@ import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import io.maha.api.backend.Backend;
 import io.maha.api.backend.Job;
 import io.maha.api.backend.Observation;
-import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Json;
 import io.maha.api.common.Refusal;
 import io.maha.api.common.Settings;
@@ -21,6 +20,7 @@ import io.maha.api.tenants.Tenant;
 import io.maha.control.Bearer;
 import io.maha.control.Labels;
 import io.maha.control.Secret;
+import io.maha.report.Report;
 import io.maha.spec.SimulationRun;
 import io.maha.spec.reading.InvalidSpecException;
 import java.time.Instant;
@@ -134,7 +134,7 @@ public final class KubernetesBackend implements Backend {
             .getItems()
             .stream()
             .sorted(Comparator.comparing((ConfigMap part) -> part.getMetadata().getName()))
-            .map(part -> part.getData().getOrDefault(RunFolder.RESULT, ""))
+            .map(part -> part.getData().getOrDefault(Report.RESULT, ""))
             .collect(Collectors.joining());
     return whole.isEmpty() ? run.getStatus().path("summary").toPrettyString() : whole;
   }

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.maha.api.backend.Backend;
 import io.maha.api.backend.Job;
 import io.maha.api.backend.Observation;
-import io.maha.api.backend.RunFolder;
 import io.maha.api.common.Disk;
 import io.maha.api.common.Json;
+import io.maha.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -64,7 +64,7 @@ public final class LocalBackend implements Backend {
   @Override
   public String result(Job job) {
     String json =
-        Disk.unchecked(() -> Files.readString(job.folder().output().resolve(RunFolder.RESULT)));
+        Disk.unchecked(() -> Files.readString(job.folder().output().resolve(Report.RESULT)));
     return Worker.withoutServersPaths(json, job.folder());
   }
 
