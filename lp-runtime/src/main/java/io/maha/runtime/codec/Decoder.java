@@ -89,6 +89,17 @@ public final class Decoder {
     return new String(units);
   }
 
+  /** Reads the next string only if it is this one, and allocates nothing. */
+  boolean skipString(String expected) {
+    int start = position;
+    boolean same = getSize() == expected.length();
+    for (int i = 0; same && i < expected.length(); i++) {
+      same = getCount() == expected.charAt(i);
+    }
+    position = same ? position : start;
+    return same;
+  }
+
   Blob getBlob() {
     int length = getSize();
     return Blob.copyOf(bytes, take(length), length);

@@ -74,21 +74,20 @@ record ValueType(Class<?> javaClass, String simpleName, Codec codec, boolean imm
 
   /** Constants travel by name, so that a model can gain new ones. */
   private static Codec enumCodec(Class<?> type) {
-    List<Enum<?>> constants =
-        Arrays.stream(type.getEnumConstants()).<Enum<?>>map(value -> (Enum<?>) value).toList();
+    Enum<?>[] constants = (Enum<?>[]) type.getEnumConstants();
     return Codec.of(
         Object.class,
         (out, value) -> out.putString(((Enum<?>) value).name()),
-        in -> constantNamed(in.getString(), constants));
+        in -> readConstant(in, constants));
   }
 
-  private static Enum<?> constantNamed(String name, List<Enum<?>> constants) {
+  private static Enum<?> readConstant(Decoder in, Enum<?>[] constants) {
     for (Enum<?> constant : constants) {
-      if (constant.name().equals(name)) {
+      if (in.skipString(constant.name())) {
         return constant;
       }
     }
-    throw new UnsupportedStateException("the model has no constant " + name);
+    throw new UnsupportedStateException("the model has no constant " + in.getString());
   }
 
   static boolean isImmutable(Class<?> type) {
