@@ -65,7 +65,7 @@ public final class Waves {
     if (sorted || mark > 0) {
       inbox.compact();
     }
-    int ownMark = writeWave();
+    int ownMark = sorted ? writeSortedWave() : writeAll();
     peers.endLists();
     for (int peer = 0; peer < peers.count(); peer++) {
       peers.to(peer).putCount(ownMark);
@@ -84,24 +84,45 @@ public final class Waves {
     return mark;
   }
 
-  private int writeWave() {
-    for (int copies = 0; next < end; next++) {
-      if (sorted && copies >= copiesPerWave) {
+  private int writeSortedWave() {
+    for (long limit = lastCopies + copiesPerWave; next < end; next++) {
+      if (lastCopies >= limit) {
         return order.codeAt(next);
       }
-      int send = sorted ? order.at(next) : next;
-      if (own.kind(send) == Sends.BROADCAST) {
-        int interested = interest.find(own.x(send), own.y(send), own.range(send));
-        for (int i = 0; i < interested; i++) {
-          own.write(send, peers.to(interest.peer(i)));
-        }
-        copies += interested;
-        lastCopies += interested;
-      }
-      if (sorted) {
-        inbox.add(own, send);
-      }
+      write(order.at(next));
+      inbox.add(own, order.at(next));
     }
     return SendOrder.END;
+  }
+
+  private int writeAll() {
+    for (next = passInterior(next); next < end; next = passInterior(next + 1)) {
+      write(next);
+    }
+    return SendOrder.END;
+  }
+
+  /** A loop with no call in it, so that what it needs stays in registers. */
+  private int passInterior(int first) {
+    int send = first;
+    while (send < end && !mayLeave(send)) {
+      send++;
+    }
+    return send;
+  }
+
+  private boolean mayLeave(int send) {
+    return own.kind(send) == Sends.BROADCAST
+        && !interest.isInterior(own.x(send), own.y(send), own.range(send));
+  }
+
+  private void write(int send) {
+    if (own.kind(send) == Sends.BROADCAST) {
+      int interested = interest.find(own.x(send), own.y(send), own.range(send));
+      for (int i = 0; i < interested; i++) {
+        own.write(send, peers.to(interest.peer(i)));
+      }
+      lastCopies += interested;
+    }
   }
 }

@@ -106,10 +106,14 @@ public final class Interest {
     return nextClaims.size() - 1;
   }
 
+  /** A quick test, which most points pass, that no peer has an entity in range. */
+  public boolean isInterior(double x, double y, double range) {
+    return range < zoneReach && !nearPeer[tiling.zoneOfPoint(x, y)];
+  }
+
   /** Finds the peers that may have an entity in range, and returns how many there are. */
   public int find(double x, double y, double range) {
-    int zone = tiling.zoneOfCell(tiling.x.cells().of(x), tiling.y.cells().of(y));
-    return range < zoneReach && !nearPeer[zone] ? 0 : search(x, y, range);
+    return isInterior(x, y, range) ? 0 : search(x, y, range);
   }
 
   private int search(double x, double y, double range) {

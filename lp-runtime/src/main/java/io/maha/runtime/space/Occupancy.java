@@ -16,9 +16,12 @@ final class Occupancy {
   /** Residents are nearly in spatial order, so a small cache spares most hash look-ups. */
   private static final int RECENT = 256;
 
+  private static final int BATCH = 256;
+
   private final Tiling tiling;
   private final long[] recentTiles = new long[RECENT];
   private final int[] recentEntries = new int[RECENT];
+  private final int[] wantedSlots = new int[BATCH];
   private final Long2IntOpenHashMap entryOfTile = new Long2IntOpenHashMap();
   private final LongArrayList tiles = new LongArrayList();
   private final LongArrayList cells = new LongArrayList();
@@ -28,12 +31,12 @@ final class Occupancy {
 
   // Arrays, because each resident reads one and writes the other.
   private final boolean[] occupied;
-  private final boolean[] wanted;
+  private final byte[] wanted;
 
   Occupancy(Tiling tiling) {
     this.tiling = tiling;
     occupied = new boolean[tiling.zones()];
-    wanted = new boolean[tiling.zones()];
+    wanted = new byte[tiling.zones()];
     entryOfTile.defaultReturnValue(-1);
   }
 
@@ -47,16 +50,13 @@ final class Occupancy {
     zoneOfEntry.clear();
     Arrays.fill(recentTiles, -1);
     for (int zone = 0; zone < wanted.length; zone++) {
-      wanted[zone] = watchedByPeers.get(zone);
+      wanted[zone] = (byte) (watchedByPeers.get(zone) ? 1 : 0);
       occupied[zone] = false;
     }
-    for (int slot = 0; slot < residents.slots(); slot++) {
-      int column = tiling.x.cells().of(residents.x(slot));
-      int row = tiling.y.cells().of(residents.y(slot));
-      int zone = tiling.zoneOfCell(column, row);
-      occupied[zone] = true;
-      if (wanted[zone]) {
-        noteCell(column, row);
+    for (int first = 0; first < residents.slots(); first += BATCH) {
+      int count = noteZones(residents, first, Math.min(first + BATCH, residents.slots()));
+      for (int i = 0; i < count; i++) {
+        noteCell(residents.x(wantedSlots[i]), residents.y(wantedSlots[i]));
       }
     }
     zones.advance();
@@ -69,7 +69,21 @@ final class Occupancy {
     }
   }
 
-  private void noteCell(int column, int row) {
+  /** Also lists the slots whose cells are wanted, without a branch, and returns their number. */
+  private int noteZones(Residents residents, int first, int end) {
+    int count = 0;
+    for (int slot = first; slot < end; slot++) {
+      int zone = tiling.zoneOfPoint(residents.x(slot), residents.y(slot));
+      occupied[zone] = true;
+      wantedSlots[count] = slot;
+      count += wanted[zone];
+    }
+    return count;
+  }
+
+  private void noteCell(double x, double y) {
+    int column = tiling.x.cells().of(x);
+    int row = tiling.y.cells().of(y);
     long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
     int recent = (int) tile & (RECENT - 1);
     if (recentTiles[recent] != tile) {

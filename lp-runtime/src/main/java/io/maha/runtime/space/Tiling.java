@@ -29,11 +29,17 @@ final class Tiling {
   final Line x;
   final Line y;
 
+  // A zone is a power of two of cells, so these round as the cells do.
+  private final Cells zoneColumns;
+  private final Cells zoneRows;
+
   Tiling(World world) {
     Space space = Space.of(world);
     double cellSize = Math.max(world.range() / 2, space.spacing(world.entities()));
     x = Line.of(space.x(), cellSize);
     y = Line.of(space.y(), cellSize);
+    zoneColumns = new Cells(space.x(), x.zones);
+    zoneRows = new Cells(space.y(), y.zones);
   }
 
   int zones() {
@@ -52,9 +58,9 @@ final class Tiling {
     return zone(column >> x.zoneShift, row >> y.zoneShift);
   }
 
-  /** For a cell inside the world. */
-  int zoneOfCell(int column, int row) {
-    return (row >> (TILE_SHIFT + y.zoneShift)) * x.zones + (column >> (TILE_SHIFT + x.zoneShift));
+  /** For a point inside the world. */
+  int zoneOfPoint(double pointX, double pointY) {
+    return zoneRows.of(pointY) * zoneColumns.count() + zoneColumns.of(pointX);
   }
 
   static long cellBit(int column, int row) {
