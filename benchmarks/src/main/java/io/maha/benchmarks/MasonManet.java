@@ -10,20 +10,30 @@ import sim.util.Double2D;
 
 /**
  * The example's model in MASON, written for speed: one scheduled step for all hosts, cells as large
- * as the range, one reused bag, and each host's position at hand without a look-up. It does the
- * same work for each delivery as maha's, and gives no promise about their order.
+ * as the range, and one reused bag. It does the same work for each delivery as maha's, and gives no
+ * promise about their order.
  */
 @SuppressWarnings("serial")
 final class MasonManet extends SimState implements Rival {
+  /** How the hosts in range are found. */
+  enum Query {
+    /** MASON's exact query, which looks up each candidate's position in a hash table. */
+    EXACT,
 
+    /** MASON's candidates, tested here against a second copy of each position. */
+    BY_HAND
+  }
+
+  private final Query query;
   private final Continuous2D field;
   private final List<Host> hosts = new ArrayList<>();
   private final List<Host> senders = new ArrayList<>();
   private final Bag candidates = new Bag();
   private long received;
 
-  MasonManet(int entities, long seed) {
+  MasonManet(int entities, long seed, Query query) {
     super(seed);
+    this.query = query;
     double side = Scenario.sideFor(entities);
     field = new Continuous2D(RANGE, side, side);
     for (int id = 0; id < entities; id++) {
@@ -44,7 +54,7 @@ final class MasonManet extends SimState implements Rival {
   }
 
   private void stepHosts() {
-    senders.forEach(this::broadcast);
+    senders.forEach(query == Query.EXACT ? this::broadcastExactly : this::broadcastByHand);
     senders.clear();
     for (Host host : hosts) {
       host.move();
@@ -54,14 +64,22 @@ final class MasonManet extends SimState implements Rival {
     }
   }
 
-  /** MASON's exact query looks up each candidate's position in a hash table, which is slower. */
-  private void broadcast(Host sender) {
+  private void broadcastExactly(Host sender) {
+    field.getNeighborsExactlyWithinDistance(sender.position, RANGE, true, true, true, candidates);
+    for (int i = 0; i < candidates.numObjs; i++) {
+      Host other = (Host) candidates.objs[i];
+      if (other != sender) {
+        other.hear(sender);
+      }
+    }
+  }
+
+  private void broadcastByHand(Host sender) {
     field.getNeighborsWithinDistance(sender.position, RANGE, true, false, candidates);
     for (int i = 0; i < candidates.numObjs; i++) {
       Host other = (Host) candidates.objs[i];
       if (other != sender && field.tds(sender.position, other.position) <= RANGE * RANGE) {
-        other.heard = 31 * other.heard + sender.id + 1;
-        received++;
+        other.hear(sender);
       }
     }
   }
@@ -79,6 +97,11 @@ final class MasonManet extends SimState implements Rival {
     Host(long id) {
       this.id = id;
       field.setObjectLocation(this, position);
+    }
+
+    void hear(Host sender) {
+      heard = 31 * heard + sender.id + 1;
+      received++;
     }
 
     void move() {

@@ -11,6 +11,7 @@ public interface Rival {
   /** Who runs it. */
   enum Engine {
     MASON,
+    TUNED_MASON,
     BARE_LOOP
   }
 
@@ -23,7 +24,8 @@ public interface Rival {
     int entities = Integer.parseInt(args[1]);
     Rival model =
         switch (Engine.valueOf(args[0])) {
-          case MASON -> new MasonManet(entities, 1);
+          case MASON -> new MasonManet(entities, 1, MasonManet.Query.EXACT);
+          case TUNED_MASON -> new MasonManet(entities, 1, MasonManet.Query.BY_HAND);
           case BARE_LOOP -> new BareManet(entities, 1);
         };
     long start = System.nanoTime();

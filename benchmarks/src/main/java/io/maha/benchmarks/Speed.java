@@ -11,6 +11,7 @@ record Speed(Scenario example, Race race) {
     int steps = 3600;
     race.run(
         new Contender("MASON 18", () -> rival(Rival.Engine.MASON, 10_000, steps)),
+        new Contender("MASON 18, tuned", () -> rival(Rival.Engine.TUNED_MASON, 10_000, steps)),
         new Contender("a bare loop", () -> rival(Rival.Engine.BARE_LOOP, 10_000, steps)),
         new Contender("maha, one LP", example.set("lpsPerPeu=1")::run),
         new Contender("maha, two LPs", compact(10_000, steps, 2)::run));
@@ -20,6 +21,7 @@ record Speed(Scenario example, Race race) {
     int steps = 40;
     race.run(
         new Contender("MASON 18", () -> rival(Rival.Engine.MASON, 1_000_000, steps)),
+        new Contender("MASON 18, tuned", () -> rival(Rival.Engine.TUNED_MASON, 1_000_000, steps)),
         new Contender("maha, two LPs", compact(1_000_000, steps, 2)::run));
   }
 

@@ -11,7 +11,18 @@ class RivalsTest {
 
   @Test
   void masonDeliversWhatTheFormulaSays() {
-    assertDeliversAsExpected(new MasonManet(10_000, 1));
+    assertDeliversAsExpected(new MasonManet(10_000, 1, MasonManet.Query.BY_HAND));
+  }
+
+  @Test
+  void masonsExactQueryFindsAsManyHosts() {
+    Rival exact = new MasonManet(10_000, 1, MasonManet.Query.EXACT);
+    Rival byHand = new MasonManet(10_000, 1, MasonManet.Query.BY_HAND);
+    for (int step = 0; step <= STEPS; step++) {
+      exact.step();
+      byHand.step();
+    }
+    assertThat(exact.received()).isPositive().isEqualTo(byHand.received());
   }
 
   @Test
