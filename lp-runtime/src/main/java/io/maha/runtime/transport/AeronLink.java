@@ -23,7 +23,7 @@ final class AeronLink implements Link {
    */
   private static final long AWAKE_NANOS = 10_000_000;
 
-  /** Other PEUs may share the machine unseen, and a yield does not reach another pod's threads. */
+  /** Other pods may share the machine unseen, and a yield does not reach their threads. */
   private static final long NETWORKED_AWAKE_NANOS = 500_000;
 
   private static final long MIN_SLEEP_NANOS = 10_000;
@@ -57,7 +57,7 @@ final class AeronLink implements Link {
     this.settings = settings;
     this.lp = lp;
     this.mailbox = switchboard.mailboxOf(lp);
-    this.awakeNanos = !spins ? 0 : mesh.isNetworked() ? NETWORKED_AWAKE_NANOS : AWAKE_NANOS;
+    this.awakeNanos = !spins ? 0 : mesh.seesAllNeighbours() ? AWAKE_NANOS : NETWORKED_AWAKE_NANOS;
     this.sequences = new long[mesh.lps()];
   }
 

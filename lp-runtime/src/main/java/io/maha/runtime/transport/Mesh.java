@@ -254,6 +254,11 @@ public final class Mesh implements AutoCloseable {
     return lp == Link.ANYBODY ? isNetworked() : peuOf(lp) != settings.peu();
   }
 
+  /** PEUs on loopback are all on this machine, so {@link #hasSpareCores} has counted them. */
+  boolean seesAllNeighbours() {
+    return addresses.stream().allMatch(address -> address.getAddress().isLoopbackAddress());
+  }
+
   boolean isNetworked() {
     return peus > 1;
   }
