@@ -32,11 +32,14 @@ public interface Policy {
     return 0;
   }
 
-  /** Whether LPs tell each other every intended move, for {@link #resolve}. */
+  /** Whether LPs tell each other the moves that they intend, for {@link #resolve}. */
   default boolean sharesIntentions() {
     return false;
   }
 
-  /** Redirects the moves that all LPs intend. Each LP is given the same, and must do the same. */
+  /**
+   * Redirects intended moves. A small run shows every LP all of them, and each must do the same. A
+   * large one shows an LP its own, and those that they depend on through their partners.
+   */
   default void resolve(Intentions intentions) {}
 }

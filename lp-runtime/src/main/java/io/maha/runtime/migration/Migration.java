@@ -16,6 +16,7 @@ import io.maha.runtime.metrics.CostClock;
 import io.maha.runtime.transport.Peers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +116,7 @@ public final class Migration {
       if (counting) {
         proposals.collect(view, tallies, residents.slots());
       }
+      proposals.share(Arrays.stream(ledger.counts()).sum());
     } catch (RuntimeException | Error e) {
       throw heuristicFailure(step, e);
     }

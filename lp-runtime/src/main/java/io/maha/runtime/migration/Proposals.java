@@ -18,6 +18,9 @@ final class Proposals {
   /** A limit on an LP's moves in a step bounds the memory that a first sorting takes. */
   private static final int MIN_LIMIT = 8192;
 
+  /** Up to this many entities, it is cheaper to show all every intention than to trace a few. */
+  static final int MAX_ENTITIES_TO_GATHER = 1 << 17;
+
   private final Policy policy;
   private final Peers peers;
   private final Intentions own = new Intentions();
@@ -28,6 +31,9 @@ final class Proposals {
 
   /** Where the last round stopped, so that the limit does not always shut out the same entities. */
   private int nextSlot;
+
+  /** Whether intentions travel in this step's first round, in place of flows. */
+  private boolean gathering;
 
   Proposals(Policy policy, Peers peers) {
     this.policy = policy;
@@ -80,11 +86,26 @@ final class Proposals {
     return lp;
   }
 
+  /** Called by all LPs together, once they have collected. A large run takes rounds for it. */
+  void share(long allEntities) {
+    gathering = policy.sharesIntentions() && allEntities <= MAX_ENTITIES_TO_GATHER;
+    if (policy.sharesIntentions() && !gathering) {
+      resolve(PartnerTrace.from(own, peers), 0);
+    }
+  }
+
+  private void resolve(Intentions known, int firstOwn) {
+    policy.resolve(known);
+    for (int move = 0; move < own.size(); move++) {
+      own.redirect(move, known.to(firstOwn + move));
+    }
+  }
+
   void write() {
-    List<Flow> flows = policy.sharesIntentions() ? List.of() : flowsOf(own, 0, own.size());
+    List<Flow> flows = gathering ? List.of() : flowsOf(own, 0, own.size());
     for (int peer = 0; peer < peers.count(); peer++) {
       Encoder out = peers.to(peer);
-      if (policy.sharesIntentions()) {
+      if (gathering) {
         out.putCount(own.size());
         for (int move = 0; move < own.size(); move++) {
           out.putCount(own.entity(move));
@@ -103,8 +124,8 @@ final class Proposals {
 
   /** Returns the flows that all LPs want. */
   List<Flow> read() {
-    if (policy.sharesIntentions()) {
-      return resolveIntentions();
+    if (gathering) {
+      return resolveGathered();
     }
     List<Flow> wanted = new ArrayList<>();
     for (int peer = 0; peer < peers.count(); peer++) {
@@ -116,7 +137,7 @@ final class Proposals {
     return wanted;
   }
 
-  private List<Flow> resolveIntentions() {
+  private List<Flow> resolveGathered() {
     everyones.clear();
     int[] starts = new int[peers.count() + 1];
     for (int peer = 0; peer < peers.count(); peer++) {
@@ -126,10 +147,7 @@ final class Proposals {
       }
       starts[peer + 1] = everyones.size();
     }
-    policy.resolve(everyones);
-    for (int move = 0; move < own.size(); move++) {
-      own.redirect(move, everyones.to(starts[peers.self()] + move));
-    }
+    resolve(everyones, starts[peers.self()]);
     List<Flow> wanted = new ArrayList<>();
     for (int peer = 0; peer < peers.count(); peer++) {
       wanted.addAll(flowsOf(everyones, starts[peer], starts[peer + 1]));

@@ -9,54 +9,113 @@ import io.maha.model.Model;
 import io.maha.model.Self;
 import io.maha.model.World;
 import io.maha.runtime.engine.TestRun;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.LongStream;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 /**
  * A, B, C and D start on LPs 0 to 3, in two PEUs, among silent entities that give the band room.
+ * With few of those, LPs gather all intentions. With many, they trace their own.
  */
 class MahaAcrossLpsTest {
-  private static final long PER_LP = 100;
-  private static final long A = 0;
-  private static final long B = PER_LP;
-  private static final long C = 2 * PER_LP;
-  private static final long D = 3 * PER_LP;
+  private static final long FEW = 100;
+  private static final long MANY = Proposals.MAX_ENTITIES_TO_GATHER / 4 + 1;
+
+  /** The nth entity of an LP. */
+  private record Seat(int lp, int nth) {
+    long id(long perLp) {
+      return lp * perLp + nth;
+    }
+  }
+
+  private static final Seat A = new Seat(0, 0);
+  private static final Seat B = new Seat(1, 0);
+  private static final Seat C = new Seat(2, 0);
+  private static final Seat D = new Seat(3, 0);
 
   @Test
   void aChainGoesStraightToItsEnd() {
-    Map<Long, Long> chain = Map.of(A, B, B, C, C, D);
-    assertThat(afterFirstMoves("maha", chain)).containsExactly(3, 3, 3, 3);
-    assertThat(afterFirstMoves("eha", chain)).containsExactly(1, 2, 3, 3);
+    Map<Seat, Seat> chain = Map.of(A, B, B, C, C, D);
+    assertMahaGives(chain, 3, 3, 3, 3);
+    assertThat(afterFirstMoves("eha", FEW, chain)).containsExactly(1, 2, 3, 3);
   }
 
   @Test
   void aCycleGathersOnOneLp() {
-    Map<Long, Long> cycle = Map.of(B, C, C, D, D, B, A, C);
-    assertThat(afterFirstMoves("maha", cycle)).containsExactly(1, 1, 1, 1);
-    assertThat(afterFirstMoves("eha", cycle)).containsExactly(2, 2, 3, 1);
+    Map<Seat, Seat> cycle = Map.of(B, C, C, D, D, B, A, C);
+    assertMahaGives(cycle, 1, 1, 1, 1);
+    assertThat(afterFirstMoves("eha", FEW, cycle)).containsExactly(2, 2, 3, 1);
   }
 
   @Test
   void partnersMeetInsteadOfSwapping() {
-    Map<Long, Long> swap = Map.of(A, C, C, A);
-    assertThat(afterFirstMoves("maha", swap)).containsExactly(0, 1, 0, 3);
-    assertThat(afterFirstMoves("eha", swap)).containsExactly(2, 1, 0, 3);
+    Map<Seat, Seat> swap = Map.of(A, C, C, A);
+    assertMahaGives(swap, 0, 1, 0, 3);
+    assertThat(afterFirstMoves("eha", FEW, swap)).containsExactly(2, 1, 0, 3);
   }
 
   @Test
   void anEntityStaysWhenItsPartnerIsComing() {
-    Map<Long, Long> coming = Map.of(A, C, C, A + 1);
-    assertThat(afterFirstMoves("maha", coming)).containsExactly(0, 1, 0, 3);
-    assertThat(afterFirstMoves("eha", coming)).containsExactly(2, 1, 0, 3);
+    Map<Seat, Seat> coming = Map.of(A, C, C, new Seat(0, 1));
+    assertMahaGives(coming, 0, 1, 0, 3);
+    assertThat(afterFirstMoves("eha", FEW, coming)).containsExactly(2, 1, 0, 3);
+  }
+
+  @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF)
+  void tracingSendsEachEntityWhereGatheringDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Seat> seats = IntStream.range(0, 20).mapToObj(i -> new Seat(i % 4, i / 4)).toList();
+    Map<Seat, Seat> tangle = new HashMap<>();
+    seats.forEach(seat -> tangle.put(seat, seats.get(random.nextInt(seats.size()))));
+
+    assertThat(afterFirstMoves("maha", MANY, tangle, seats))
+        .isEqualTo(afterFirstMoves("maha", 10 * FEW, tangle, seats))
+        .isNotEqualTo(afterFirstMoves("eha", 10 * FEW, tangle, seats));
+  }
+
+  /** The chain goes round LPs 1 to 3, and A's 64th link leads from LP 1 to LP 2. */
+  @Test
+  void aTraceEndsAfterSixtyFourLinks() {
+    Map<Seat, Seat> line = new HashMap<>();
+    Seat follower = A;
+    for (int link = 0; link < 99; link++) {
+      Seat partner = new Seat(1 + link % 3, link / 3);
+      line.put(follower, partner);
+      follower = partner;
+    }
+
+    assertThat(afterFirstMoves("maha", 20 * FEW, line, List.of(A))).containsExactly(3);
+    assertThat(afterFirstMoves("maha", MANY, line, List.of(A))).containsExactly(2);
+  }
+
+  private static void assertMahaGives(Map<Seat, Seat> partnerOf, Integer... lps) {
+    assertThat(afterFirstMoves("maha", FEW, partnerOf)).containsExactly(lps);
+    assertThat(afterFirstMoves("maha", MANY, partnerOf)).containsExactly(lps);
+  }
+
+  private static List<Integer> afterFirstMoves(
+      String heuristic, long perLp, Map<Seat, Seat> partnerOf) {
+    return afterFirstMoves(heuristic, perLp, partnerOf, List.of(A, B, C, D));
   }
 
   /** A window of 3 fills in step 4, so the first moves happen in step 5. */
-  private static List<Integer> afterFirstMoves(String heuristic, Map<Long, Long> partnerOf) {
-    Map<Long, Integer> lpOf = new ConcurrentHashMap<>();
-    TestRun.of(() -> new Partners(partnerOf, lpOf))
+  private static List<Integer> afterFirstMoves(
+      String heuristic, long perLp, Map<Seat, Seat> partnerOf, List<Seat> watched) {
+    Map<Long, List<Long>> listenersOf = new HashMap<>();
+    partnerOf.forEach(
+        (listener, partner) ->
+            listenersOf
+                .computeIfAbsent(partner.id(perLp), id -> new ArrayList<>())
+                .add(listener.id(perLp)));
+    int[] lpOf = new int[(int) (4 * perLp)];
+    TestRun.of(() -> new Partners(listenersOf, lpOf))
         .steps(5)
         .layout(2, 2)
         .placement(Placement.BLOCK)
@@ -64,26 +123,29 @@ class MahaAcrossLpsTest {
         .migration(
             new MigrationSettings(1.1, 10, 3, 0, Long.MAX_VALUE, MigrationSettings.Balance.COUNT))
         .complete();
-    return LongStream.of(A, B, C, D).mapToObj(lpOf::get).toList();
+    return watched.stream().map(seat -> lpOf[(int) seat.id(perLp)]).toList();
   }
 
   /** In each step, every entity hears from its partner. */
-  private record Partners(Map<Long, Long> partnerOf, Map<Long, Integer> lpOf) implements Model {
+  private static final class Partners implements Model {
+    private final Map<Long, List<Long>> listenersOf;
+    private final int[] lpOf;
+
+    Partners(Map<Long, List<Long>> listenersOf, int[] lpOf) {
+      this.listenersOf = listenersOf;
+      this.lpOf = lpOf;
+    }
+
     @Override
     public World world() {
-      return World.withoutSpace().populate(4 * PER_LP, id -> new Talker());
+      return World.withoutSpace().populate(lpOf.length, id -> new Talker());
     }
 
     final class Talker implements Entity<String> {
       @Override
       public void step(Self self) {
-        lpOf.put(self.id(), TestRun.currentLp());
-        partnerOf.forEach(
-            (listener, partner) -> {
-              if (partner == self.id()) {
-                self.send(listener, "hello");
-              }
-            });
+        lpOf[(int) self.id()] = TestRun.currentLp();
+        listenersOf.getOrDefault(self.id(), List.of()).forEach(id -> self.send(id, "hello"));
       }
     }
   }
