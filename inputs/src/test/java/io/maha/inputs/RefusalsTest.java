@@ -70,6 +70,7 @@ class RefusalsTest {
           time,id,x,y~0,a,1,~1,a,2,2                => :2: a sample is "time id x y"
           time,id,x,y~0,a,,1~1,a,,2                 => :2: the x "" is not a number
           id,kind,y,x,t~a,bus,1,2~a,bus,1,2,3       => :2: a sample is "time id x y"
+          id,x,y,t~a,1,2,0~a,2,2,5~Total,3,4,5      => :4: "Total" seems to be a row of totals
           time,id,x,y                               => has no row of "time id x y"
           0 9 0 9 0 9~? a 1 1~1 a 2 2               => :2: the time "?" is not a number
           0 NaN 1 5 2 2 9 3 3~0 1.5 1 5 2 2 9 3 3   => :1: the x "NaN" is not a number
