@@ -8,12 +8,19 @@ import io.maha.api.common.Refusal;
 import io.maha.api.common.Settings;
 import io.maha.api.tenants.Quota;
 import io.maha.api.tenants.Tenant;
+import java.net.HttpURLConnection;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /** Applies each tenant's {@link TenantObjects}, once for each quota. */
 final class Namespaces {
+  // The pauses double, and add up to about 3 s.
+  private static final int TRIES = 7;
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(50);
+
   private final KubernetesClient client;
   private final Settings.Cluster cluster;
   private final Map<String, Quota> applied = new HashMap<>();
@@ -32,13 +39,26 @@ final class Namespaces {
         throw Refusal.of(
             Refusal.Kind.CONFLICT, "name", "its earlier namespace is still being deleted");
       }
-      for (HasMetadata object : TenantObjects.of(cluster, tenant)) {
-        client.resource(object).fieldManager("maha-api").forceConflicts().serverSideApply();
-      }
+      TenantObjects.of(cluster, tenant).forEach(this::apply);
     } catch (KubernetesClientException e) {
       throw unavailable(e);
     }
     applied.put(tenant.name(), tenant.quota());
+  }
+
+  /** A new role binding takes a moment to reach the authorizer, which refuses until then. */
+  private void apply(HasMetadata object) {
+    for (int tried = 1; ; tried++) {
+      try {
+        client.resource(object).fieldManager("maha-api").forceConflicts().serverSideApply();
+        return;
+      } catch (KubernetesClientException e) {
+        if (e.getCode() != HttpURLConnection.HTTP_FORBIDDEN || tried == TRIES) {
+          throw e;
+        }
+        LockSupport.parkNanos(FIRST_PAUSE.toNanos() << (tried - 1));
+      }
+    }
   }
 
   synchronized void forget(Tenant tenant) {
