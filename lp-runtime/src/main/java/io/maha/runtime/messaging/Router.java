@@ -80,6 +80,9 @@ public final class Router {
         interest.read(peer, peers.from(peer));
       }
     }
+    if (peers.count() > 1) {
+      interest.settle();
+    }
   }
 
   /** Finds the LPs of messages to ids and to the nearest, and returns the second round. */

@@ -26,12 +26,7 @@ public final class Interest {
   private final BitSet[] zonesOf;
   private final BitSet[] watchedBy;
   private final BitSet watchedByAny = new BitSet();
-
-  /** The zones that a peer is in or beside, which are those that it now watches. */
-  private final boolean[] nearPeer;
-
-  /** A range below this reaches no further than the next zone. */
-  private final double zoneReach;
+  private final Borderland borderland;
 
   // Linked lists of claims: a peer, and the cells it has in a tile.
   private final Long2IntOpenHashMap firstInTile = new Long2IntOpenHashMap();
@@ -55,11 +50,7 @@ public final class Interest {
     firstInTile.defaultReturnValue(END);
     firstInZone = new int[tiling.zones()];
     Arrays.fill(firstInZone, END);
-    nearPeer = new boolean[tiling.zones()];
-    zoneReach =
-        0.99
-            * Math.min(
-                space.x().length() / tiling.x.zones(), space.y().length() / tiling.y.zones());
+    borderland = new Borderland(world, tiling);
     found = new int[lps];
     isFound = new boolean[lps];
   }
@@ -71,7 +62,7 @@ public final class Interest {
       watchedByAny.or(watched);
     }
     own.survey(residents, watchedByAny);
-    Arrays.fill(nearPeer, false);
+    borderland.clear();
     firstInTile.clear();
     Arrays.fill(firstInZone, END);
     claimPeers.clear();
@@ -85,18 +76,24 @@ public final class Interest {
 
   public void read(int peer, Decoder in) {
     BitSet zones = zonesOf[peer];
-    BitSet watched = watchedBy[peer];
     ZoneSet.readChanges(in, zones);
-    ZoneSet.readChanges(in, watched);
+    ZoneSet.readChanges(in, watchedBy[peer]);
     for (int zone = zones.nextSetBit(0); zone >= 0; zone = zones.nextSetBit(zone + 1)) {
       firstInZone[zone] = claim(peer, -1L, firstInZone[zone]);
-    }
-    for (int zone = watched.nextSetBit(0); zone >= 0; zone = watched.nextSetBit(zone + 1)) {
-      nearPeer[zone] = true;
+      if (!own.detailedZones().get(zone)) {
+        borderland.markZone(zone);
+      }
     }
     for (long tile = in.getCount() - 1; tile >= 0; tile = in.getCount() - 1) {
-      firstInTile.put(tile, claim(peer, in.getLong(), firstInTile.get(tile)));
+      long cells = in.getLong();
+      firstInTile.put(tile, claim(peer, cells, firstInTile.get(tile)));
+      borderland.markTile(tile, cells);
     }
+  }
+
+  /** To be called once every peer has been read, before any question. */
+  public void settle() {
+    borderland.widen();
   }
 
   private int claim(int peer, long cells, int next) {
@@ -108,7 +105,7 @@ public final class Interest {
 
   /** A quick test, which most points pass, that no peer has an entity in range. */
   public boolean isInterior(double x, double y, double range) {
-    return range < zoneReach && !nearPeer[tiling.zoneOfPoint(x, y)];
+    return borderland.isClear(x, y, range);
   }
 
   /** Finds the peers that may have an entity in range, and returns how many there are. */
