@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ledger {
   /** An epoch is about this many entity-steps of a PEU, so the map is a small part of its time. */
-  private static final long EPOCH_WORK = 2_000_000;
+  private static final long EPOCH_WORK = 20_000_000;
+
+  /** Speeds are known only from the map, so a run that follows them looks more often. */
+  private static final long SPEED_EPOCH_WORK = 2_000_000;
 
   private static final int MIN_EPOCH_STEPS = 4;
   private static final int MAX_EPOCH_STEPS = 200;
@@ -63,7 +66,8 @@ final class Ledger {
     List<long[]> gathered = peers.allGather(residents);
     Arrays.setAll(counts, lp -> gathered.get(lp)[0]);
     long perPeu = Arrays.stream(counts).sum() / plan.peus() + 1;
-    epochSteps = Math.max(MIN_EPOCH_STEPS, Math.min(MAX_EPOCH_STEPS, EPOCH_WORK / perPeu));
+    long work = meter == null ? EPOCH_WORK : SPEED_EPOCH_WORK;
+    epochSteps = Math.max(MIN_EPOCH_STEPS, Math.min(MAX_EPOCH_STEPS, work / perPeu));
   }
 
   long[] counts() {
