@@ -26,6 +26,9 @@ final class ProcessGang implements Gang {
   /** How long a sign of the end waits for a better one, such as the cause of a lost peer. */
   private static final long SETTLE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+  /** A call takes a core from an LP for milliseconds, and all the others wait for that one. */
+  private static final long ASKING_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   private static final long EXIT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final List<PeuProcess> processes = new ArrayList<>();
@@ -62,13 +65,17 @@ final class ProcessGang implements Gang {
     Thread.sleep(limit.toMillis());
     // Deaths first: a PEU writes its message before it exits, so none that has one seems killed.
     List<Optional<String>> deaths = processes.stream().map(PeuProcess::death).toList();
-    askLeader();
+    List<Optional<PeuStatus>> lastWords = processes.stream().map(PeuProcess::lastWords).toList();
+    boolean ending =
+        deaths.stream().anyMatch(Optional::isPresent)
+            || lastWords.stream().anyMatch(Optional::isPresent);
+    if (ending || !hasMadeAStep() || System.nanoTime() - lastHeard > ASKING_NANOS) {
+      askLeader();
+    }
     List<Verdict.Evidence> evidence = new ArrayList<>();
     for (int peu = 0; peu < processes.size(); peu++) {
       PeuStatus status =
-          peu == 0
-              ? leaderStatus
-              : processes.get(peu).lastWords().orElse(PeuStatus.getDefaultInstance());
+          peu == 0 ? leaderStatus : lastWords.get(peu).orElse(PeuStatus.getDefaultInstance());
       evidence.add(new Verdict.Evidence(status, deaths.get(peu)));
     }
     Optional<Verdict> verdict = Verdict.of(evidence, stopping);
@@ -112,6 +119,10 @@ final class ProcessGang implements Gang {
       processes.forEach(PeuProcess::kill);
       Thread.currentThread().interrupt();
     }
+  }
+
+  private boolean hasMadeAStep() {
+    return leaderStatus.getProgress().getStep() > leaderStatus.getProgress().getFirstStep();
   }
 
   private void askLeader() {
