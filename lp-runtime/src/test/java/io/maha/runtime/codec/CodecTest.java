@@ -34,6 +34,7 @@ class CodecTest {
   record Holder(Object value) {}
 
   static class Base {
+    // Not a constant, which the compiler would read in place of the field.
     final short small = (short) "-300".length();
     char letter = 'é';
   }

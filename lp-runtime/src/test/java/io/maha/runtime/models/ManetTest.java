@@ -1,4 +1,4 @@
-package io.maha.runtime.engine;
+package io.maha.runtime.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.maha.heuristics.MigrationSettings;
 import io.maha.heuristics.placement.Placement;
 import io.maha.model.Model;
-import io.maha.models.Flocking;
 import io.maha.models.Manet;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.StepReport;
+import io.maha.runtime.engine.Manets;
+import io.maha.runtime.engine.TestRun;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -18,14 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The built-in models on the engine. A default {@link Manet} is the MAHA paper's scenario. */
+/** A default {@link Manet} is the MAHA paper's scenario. */
 class ManetTest {
   @ParameterizedTest
   @EnumSource(Manet.Mobility.class)
   void aBroadcastReachesAsManyAsTheFormulaSays(Manet.Mobility mobility) {
     int steps = 200;
     Outcome.Complete result =
-        TestRun.of(manet(model -> model.mobility = mobility)).steps(steps).complete();
+        TestRun.of(Runs.with(Manet::new, model -> model.mobility = mobility))
+            .steps(steps)
+            .complete();
 
     double perBroadcast = 9_999 * Math.PI * 250 * 250 / 1e8;
     double deliveredBroadcasts = 10_000 * 0.5 * (steps - 1);
@@ -37,7 +40,8 @@ class ManetTest {
   @Test
   void eachPingToTheNearestReachesOneHost() {
     Supplier<Model> pings =
-        manet(
+        Runs.with(
+            Manet::new,
             model -> {
               model.traffic = Manet.Traffic.NEAREST;
               model.sendProbability = 1;
@@ -118,27 +122,7 @@ class ManetTest {
         .isCloseTo(300_000.0 * heavy.traffic().migrations(), withinPercentage(1));
   }
 
-  @Test
-  void birdsGatherIntoFlocks() {
-    TestRun run = TestRun.of(Flocking::new).steps(300).lps(2).heuristic("eha");
-    run.complete();
-
-    double scattered = 1999 * Math.PI * 10 * 10 / (500 * 500);
-    assertThat(run.reports.get(1).metrics().get("neighbours.mean").doubleValue())
-        .isCloseTo(scattered, withinPercentage(10));
-    assertThat(run.reports.get(299).metrics().get("neighbours.mean").doubleValue())
-        .isGreaterThan(3 * scattered);
-  }
-
   private static Outcome.Complete overUdp(String heuristic, Consumer<Manet> changes) {
-    return TestRun.of(manet(changes)).layout(2, 1).heuristic(heuristic).complete();
-  }
-
-  private static Supplier<Model> manet(Consumer<Manet> changes) {
-    return () -> {
-      Manet model = new Manet();
-      changes.accept(model);
-      return model;
-    };
+    return TestRun.of(Runs.with(Manet::new, changes)).layout(2, 1).heuristic(heuristic).complete();
   }
 }
