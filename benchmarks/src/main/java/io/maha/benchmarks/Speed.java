@@ -1,8 +1,13 @@
 package io.maha.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.maha.benchmarks.Race.Contender;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** The benchmarks of time. */
@@ -41,7 +46,18 @@ record Speed(Scenario example, Race race) {
     race.run(
         new Contender("one LP", one::run),
         new Contender("two LPs in one PEU", one.set("lpsPerPeu=2")::run),
-        new Contender("two PEUs over UDP", one.set("peus=2")::run));
+        new Contender("two PEUs over UDP", one.set("peus=2")::run),
+        new Contender("two unconnected halves", () -> twiceAtOnce(compact(50_000, 3600, 1))));
+  }
+
+  /** The most that a second core could give: nothing is exchanged, and neither run waits. */
+  private static JsonNode twiceAtOnce(Scenario half) throws IOException, InterruptedException {
+    List<JsonNode> both = new ArrayList<>();
+    both.add(half.run(started -> both.add(half.run())));
+    JsonNode slower =
+        Collections.max(both, Comparator.comparing(run -> run.at("/seconds/stepping").asDouble()));
+    // Half a world has another answer, so only its time is kept.
+    return JsonNodeFactory.instance.objectNode().set("seconds", slower.path("seconds"));
   }
 
   void eightLps() throws IOException, InterruptedException {
