@@ -27,23 +27,26 @@ final class Sizing {
 
   Size within(Quota quota) {
     MemoryEstimate need = admitted.memory();
-    long beside = need.besideHeapBytes();
     long limit = largestGivenAmount();
     if (!spec.at("/pod/resources/limits").has("memory")) {
       long heap =
           Math.max(
               MIN_HEAP, MemoryEstimate.HEADROOM * Math.min(need.heapBytes(), (long) MAX_LIMIT));
-      limit = Math.max(limit, beside + heap);
+      limit = Math.max(limit, need.containerBytes(heap));
     }
     if (problems.isEmpty()) {
-      need.checkMachine(1, limit)
+      need.checkContainer(limit)
           .ifPresent(
               shortage ->
                   problems.add(
                       new Problem("spec.pod.resources.limits.memory", shortage.message())));
     }
     Size size =
-        new Size(admitted.spec().peus(), limit, Math.min(limit, need.totalBytes()), limit - beside);
+        new Size(
+            admitted.spec().peus(),
+            limit,
+            Math.min(limit, need.totalBytes()),
+            need.heapWithin(limit));
     Allowance.whole(quota).obstacleTo(size).ifPresent(this::refuse);
     return size;
   }

@@ -22,6 +22,7 @@ public record MemoryEstimate(
   /** Where a spec gives no limit, the heap may grow to this multiple of its estimate. */
   public static final int HEADROOM = 2;
 
+  private static final String MEMORY_SHORTAGE = "about %s of memory, but there is %s";
   private static final long KIB = 1 << 10;
   private static final long MIB = 1 << 20;
 
@@ -47,6 +48,10 @@ public record MemoryEstimate(
   private static final double MIGRATION_WAVE = 0.1;
 
   private static final double COLLECTOR_ROOM = 1.5;
+
+  /** What the collector keeps outside the heap, as a share of it. */
+  private static final double COLLECTOR_TABLES = 0.0625;
+
   private static final double INPUT_ROOM = 6;
   private static final long BASE_HEAP = 24 * MIB;
   private static final long HAZELCAST_HEAP = 48 * MIB;
@@ -146,7 +151,17 @@ public record MemoryEstimate(
 
   /** What to reserve for the PEU, as a container's limit. */
   public long totalBytes() {
-    return heapBytes + besideHeapBytes();
+    return containerBytes(heapBytes);
+  }
+
+  /** The container that a heap of this size needs. */
+  public long containerBytes(long heap) {
+    return (long) Math.ceil(heap * (1 + COLLECTOR_TABLES)) + besideHeapBytes();
+  }
+
+  /** The heap that fits in a container of this size. */
+  public long heapWithin(long container) {
+    return (long) ((container - besideHeapBytes()) / (1 + COLLECTOR_TABLES));
   }
 
   /** Shared memory counts against a container's limit too. */
@@ -160,10 +175,15 @@ public record MemoryEstimate(
         "a heap of about %s for each PEU, but can have %s", leastHeapBytes, availableBytes);
   }
 
-  /** The refusal of PEUs that cannot share a machine or container of this size, if they cannot. */
+  /** The refusal of PEUs that cannot share this much of a machine, if they cannot. */
   public Optional<Problem> checkMachine(int peus, long availableBytes) {
     long needed = peus * (leastHeapBytes + besideHeapBytes());
-    return refusal("about %s of memory, but there is %s", needed, availableBytes);
+    return refusal(MEMORY_SHORTAGE, needed, availableBytes);
+  }
+
+  /** The refusal of a PEU whose container is too small, if it is. */
+  public Optional<Problem> checkContainer(long limitBytes) {
+    return refusal(MEMORY_SHORTAGE, containerBytes(leastHeapBytes), limitBytes);
   }
 
   private static Optional<Problem> refusal(String shortage, long needed, long available) {

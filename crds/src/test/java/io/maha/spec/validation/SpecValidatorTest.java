@@ -176,6 +176,18 @@ class SpecValidatorTest {
     assertThat(largest.checkMachine(1024, 1024 * GIB)).isPresent();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e3", "1e6", "1e8"})
+  void aContainerIsAdmittedJustWhenItsHeapWouldBe(String entities) {
+    MemoryEstimate need = example("model.parameters.entities=" + entities).memory();
+    long least = need.containerBytes(need.leastHeapBytes());
+
+    assertThat(need.checkContainer(least)).isEmpty();
+    assertThat(need.checkHeap(need.heapWithin(least))).isEmpty();
+    assertThat(need.checkContainer(least - 1)).isPresent();
+    assertThat(need.checkHeap(need.heapWithin(least - 1))).isPresent();
+  }
+
   @Test
   void eachPeuNeedsLessOfALargerGang() {
     MemoryEstimate one = example("model.parameters.entities=1e7", "placement=spatial").memory();

@@ -11,9 +11,6 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
   private static final long MIB = 1 << 20;
   private static final double MAX_BYTES = 0x1p60;
 
-  /** The collector's tables, as a share of the heap. */
-  private static final double COLLECTOR_SHARE = 0.0625;
-
   static MemorySizing fit(String path, ResourceRequirements asked, MemoryEstimate need)
       throws RefusedSpec {
     ResourceRequirementsBuilder resources = new ResourceRequirementsBuilder(asked);
@@ -22,7 +19,7 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
     long limit;
     if (givenLimit != null) {
       limit = bytes(path + ".limits.memory", givenLimit);
-      long least = containerBytes(need.leastHeapBytes(), need);
+      long least = need.containerBytes(need.leastHeapBytes());
       if (limit < least) {
         throw new RefusedSpec(
             path + ".limits.memory",
@@ -30,20 +27,15 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
                 .formatted(givenLimit, mebibytes(least)));
       }
     } else {
-      limit = containerBytes(MemoryEstimate.HEADROOM * need.heapBytes(), need);
+      limit = need.containerBytes(MemoryEstimate.HEADROOM * need.heapBytes());
       if (givenRequest == null) {
-        resources.addToRequests(MEMORY, mebibytes(containerBytes(need.heapBytes(), need)));
+        resources.addToRequests(MEMORY, mebibytes(need.totalBytes()));
       } else {
         limit = Math.max(limit, bytes(path + ".requests.memory", givenRequest));
       }
       resources.addToLimits(MEMORY, mebibytes(limit));
     }
-    return new MemorySizing(
-        resources.build(), Math.round((limit - need.besideHeapBytes()) / (1 + COLLECTOR_SHARE)));
-  }
-
-  private static long containerBytes(long heap, MemoryEstimate need) {
-    return (long) Math.ceil(heap * (1 + COLLECTOR_SHARE)) + need.besideHeapBytes();
+    return new MemorySizing(resources.build(), need.heapWithin(limit));
   }
 
   private static Quantity mebibytes(long bytes) {
