@@ -32,14 +32,14 @@ final class Delivery implements Origin {
   private long local;
   private long remote;
 
-  Delivery(Stage stage, SpatialIndex index, int lp) {
+  Delivery(Stage stage, SpatialIndex index, int lp, int lpsPerPeu) {
     this.residents = stage.residents;
     this.cursor = stage.cursor;
     this.copier = stage.copier;
     this.space = stage.space;
     this.index = index;
     this.order = new SendOrder(space);
-    this.prefetcher = new Prefetcher(order, index, space, stage.world.entities());
+    this.prefetcher = new Prefetcher(order, index, space, stage.world.entities(), lpsPerPeu);
     this.lp = lp;
   }
 
@@ -66,7 +66,7 @@ final class Delivery implements Origin {
       Sends inbox = waves.next();
       clock.switchTo(Cost.LOCAL_INTERACTION);
       int count = order.sort(inbox);
-      int read = residents.count() < Prefetcher.MIN_RESIDENTS ? count : 0;
+      int read = prefetcher.paysFor(residents.count()) ? 0 : count;
       for (int place = 0; place < count && order.codeAt(place) < waves.mark(); place++) {
         if (place == read) {
           read = prefetcher.readSquare(inbox, place, count);

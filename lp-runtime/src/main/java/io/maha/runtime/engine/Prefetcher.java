@@ -10,7 +10,7 @@ import io.maha.runtime.space.SpatialIndex;
  * because their branches are hard to predict, where these plain loops wait for a dozen at once.
  */
 final class Prefetcher {
-  /** Fewer entities than this stay in the cache anyway. */
+  /** Fewer entities than this on a core stay in the cache anyway. */
   static final int MIN_RESIDENTS = 1 << 14;
 
   /** A square holds up to four times this many entities, if they are spread evenly. */
@@ -21,6 +21,7 @@ final class Prefetcher {
 
   private final SendOrder order;
   private final SpatialIndex index;
+  private final int lpsPerCore;
   private final double width;
   private final double height;
 
@@ -30,9 +31,10 @@ final class Prefetcher {
   /** Keeps the JIT from dropping the reads. */
   long checksum;
 
-  Prefetcher(SendOrder order, SpatialIndex index, Space space, long entities) {
+  Prefetcher(SendOrder order, SpatialIndex index, Space space, long entities, int lpsPerPeu) {
     this.order = order;
     this.index = index;
+    lpsPerCore = Math.max(1, lpsPerPeu / Runtime.getRuntime().availableProcessors());
     int squaresPerAxis =
         Integer.highestOneBit(
             (int)
@@ -40,6 +42,11 @@ final class Prefetcher {
     squareBits = Integer.numberOfTrailingZeros(SendOrder.DIGITS / squaresPerAxis);
     width = space.x().length() / squaresPerAxis;
     height = space.y().length() / squaresPerAxis;
+  }
+
+  /** LPs that take turns on a core push each other out of its cache. */
+  boolean paysFor(int residents) {
+    return (long) residents * lpsPerCore >= MIN_RESIDENTS;
   }
 
   /** Reads the sends of one square of the world and who is near them. Returns where they end. */

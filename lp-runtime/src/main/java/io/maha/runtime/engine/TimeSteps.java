@@ -30,7 +30,7 @@ final class TimeSteps implements Pace {
     this.clock = clock;
     index = new SpatialIndex(stage.world, stage.residents, plan.proximity());
     router = new Router(stage.world, stage.residents, index, peers);
-    delivery = new Delivery(stage, index, peers.self());
+    delivery = new Delivery(stage, index, peers.self(), plan.lpsPerPeu());
   }
 
   @Override
