@@ -92,39 +92,56 @@ final class Delivery implements Origin {
       count = addressee[0] == Residents.ABSENT ? 0 : 1;
       receivers = addressee;
     }
+    Object message = inbox.message(send);
     int origin = inbox.origin(send);
-    if (origin == lp) {
-      local += hand(inbox.message(send), receivers, count, tallies);
-    } else {
-      remote += hand(inbox.message(send), receivers, count, null);
-      for (int i = 0; tallies != null && i < count; i++) {
-        tallies.countRemote(receivers[i], origin, sender);
-      }
-    }
-  }
-
-  /** Returns how many were alive to receive it. An earlier message may have killed some. */
-  @SuppressWarnings("unchecked") // A message of the wrong type fails in the entity's bridge method.
-  private int hand(Object message, int[] receivers, int count, @Nullable Tallies asLocal) {
-    boolean shared = copier.isImmutable(message);
-    int delivered = count;
     try {
-      for (int i = 0; i < count; i++) {
-        int slot = receivers[i];
-        if (asLocal != null) {
-          asLocal.countLocal(slot);
+      if (origin != lp) {
+        remote += handToAll(message, receivers, count);
+        for (int i = 0; tallies != null && i < count; i++) {
+          tallies.countRemote(receivers[i], origin, sender);
         }
-        Entity<Object> receiver = (Entity<Object>) residents.entity(slot);
-        if (receiver == null) {
-          delivered--;
-        } else {
-          receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
-        }
+      } else if (tallies == null) {
+        local += handToAll(message, receivers, count);
+      } else {
+        local += handAndCount(message, receivers, count, tallies);
       }
     } catch (RuntimeException | Error e) {
       throw cursor.failure(e);
     }
+  }
+
+  private int handToAll(Object message, int[] receivers, int count) {
+    boolean shared = copier.isImmutable(message);
+    int delivered = 0;
+    for (int i = 0; i < count; i++) {
+      delivered += hand(message, shared, receivers[i]);
+    }
     return delivered;
+  }
+
+  /**
+   * A loop of its own. In one that counted only in some steps, the JIT would often find the call
+   * cold and leave it, which makes every delivery slower by half.
+   */
+  private int handAndCount(Object message, int[] receivers, int count, Tallies tallies) {
+    boolean shared = copier.isImmutable(message);
+    int delivered = 0;
+    for (int i = 0; i < count; i++) {
+      tallies.countLocal(receivers[i]);
+      delivered += hand(message, shared, receivers[i]);
+    }
+    return delivered;
+  }
+
+  /** Returns 1, or 0 if an earlier message has killed the receiver. */
+  @SuppressWarnings("unchecked") // A message of the wrong type fails in the entity's bridge method.
+  private int hand(Object message, boolean shared, int slot) {
+    Entity<Object> receiver = (Entity<Object>) residents.entity(slot);
+    if (receiver == null) {
+      return 0;
+    }
+    receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
+    return 1;
   }
 
   @Override
