@@ -97,9 +97,6 @@ final class Delivery implements Origin {
     try {
       if (origin != lp) {
         remote += handToAll(message, receivers, count);
-        for (int i = 0; tallies != null && i < count; i++) {
-          tallies.countRemote(receivers[i], origin, sender);
-        }
       } else if (tallies == null) {
         local += handToAll(message, receivers, count);
       } else {
@@ -107,6 +104,9 @@ final class Delivery implements Origin {
       }
     } catch (RuntimeException | Error e) {
       throw cursor.failure(e);
+    }
+    for (int i = 0; origin != lp && tallies != null && i < count; i++) {
+      tallies.countRemote(receivers[i], origin, sender);
     }
   }
 

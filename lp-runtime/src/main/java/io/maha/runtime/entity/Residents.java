@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ public final class Residents {
   public record Saved(double x, double y, long randomState, int serial, Entity<?> entity) {}
 
   private final List<Observer> observers = new ArrayList<>();
+  private final BitSet vacancies = new BitSet();
   private long[] ids = {};
   private double[] xs = {};
   private double[] ys = {};
@@ -205,6 +207,7 @@ public final class Residents {
   /** Forgets an entity that lives on elsewhere. */
   public void vacate(int slot) {
     entities[slot] = null;
+    vacancies.set(slot);
     vacant++;
     if (slotsById != null) {
       slotsById.remove(ids[slot]);
@@ -223,11 +226,10 @@ public final class Residents {
 
   /** Fills the vacant slots with the last residents. */
   public void compact() {
-    for (int slot = slots - 1; vacant > 0; slot--) {
-      if (entities[slot] == null) {
-        swap(slot, --slots);
-        vacant--;
-      }
+    for (; vacant > 0; vacant--) {
+      int lastVacancy = vacancies.length() - 1;
+      vacancies.clear(lastVacancy);
+      swap(lastVacancy, --slots);
     }
   }
 

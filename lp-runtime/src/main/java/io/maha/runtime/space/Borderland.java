@@ -17,7 +17,7 @@ final class Borderland {
   private final long[] near;
   private final long[] scratch;
 
-  /** By how many blocks it is widened. Three are more than the model's range, if it names one. */
+  /** By how many blocks it is widened: just more than the model's range, if it names one. */
   private final int margin;
 
   private final double reach;
@@ -31,10 +31,10 @@ final class Borderland {
     rows = new Cells(space.y(), SIDE * tiling.y.zones());
     near = new long[tiling.zones()];
     scratch = new long[near.length];
-    margin = world.range() > 0 ? 3 : 7;
     double block =
-        Math.min(space.x().length() / columns.count(), space.y().length() / rows.count());
-    reach = 0.99 * margin * block;
+        0.99 * Math.min(space.x().length() / columns.count(), space.y().length() / rows.count());
+    margin = world.range() > 0 ? (int) Math.min(3, 1 + world.range() / block) : 7;
+    reach = margin * block;
   }
 
   void clear() {
@@ -63,7 +63,8 @@ final class Borderland {
 
   /** Spreads the marks by the margin. They pass over the edges of any world, which does no harm. */
   void widen() {
-    for (int blocks = 1; blocks < margin; blocks *= 2) {
+    for (int done = 0; done < margin; done = 2 * done + 1) {
+      int blocks = Math.min(done + 1, margin - done);
       spreadSideways(blocks);
       spreadUpAndDown(blocks);
     }

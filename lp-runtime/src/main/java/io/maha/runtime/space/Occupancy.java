@@ -16,12 +16,9 @@ final class Occupancy {
   /** Residents are nearly in spatial order, so a small cache spares most hash look-ups. */
   private static final int RECENT = 256;
 
-  private static final int BATCH = 256;
-
   private final Tiling tiling;
   private final long[] recentTiles = new long[RECENT];
   private final int[] recentEntries = new int[RECENT];
-  private final int[] wantedSlots = new int[BATCH];
   private final Long2IntOpenHashMap entryOfTile = new Long2IntOpenHashMap();
   private final LongArrayList tiles = new LongArrayList();
   private final LongArrayList cells = new LongArrayList();
@@ -29,14 +26,16 @@ final class Occupancy {
   private final ZoneSet zones = new ZoneSet();
   private final ZoneSet watched = new ZoneSet();
 
-  // Arrays, because each resident reads one and writes the other.
-  private final boolean[] occupied;
-  private final byte[] wanted;
+  /** The zones in which peers want the cells. */
+  private final boolean[] wanted;
+
+  /** The other zones in which a resident has been seen, so that further ones tell nothing new. */
+  private final boolean[] settled;
 
   Occupancy(Tiling tiling) {
     this.tiling = tiling;
-    occupied = new boolean[tiling.zones()];
-    wanted = new byte[tiling.zones()];
+    wanted = new boolean[tiling.zones()];
+    settled = new boolean[tiling.zones()];
     entryOfTile.defaultReturnValue(-1);
   }
 
@@ -44,46 +43,59 @@ final class Occupancy {
    * Surveys the residents, which must be compact, with their cells in the zones that peers watch.
    */
   void survey(Residents residents, BitSet watchedByPeers) {
+    startStep(watchedByPeers);
+    noteAll(residents);
+    watchAroundOccupied();
+  }
+
+  private void startStep(BitSet watchedByPeers) {
     entryOfTile.clear();
     tiles.clear();
     cells.clear();
     zoneOfEntry.clear();
-    Arrays.fill(recentTiles, -1);
-    for (int zone = 0; zone < wanted.length; zone++) {
-      wanted[zone] = (byte) (watchedByPeers.get(zone) ? 1 : 0);
-      occupied[zone] = false;
-    }
-    for (int first = 0; first < residents.slots(); first += BATCH) {
-      int count = noteZones(residents, first, Math.min(first + BATCH, residents.slots()));
-      for (int i = 0; i < count; i++) {
-        noteCell(residents.x(wantedSlots[i]), residents.y(wantedSlots[i]));
-      }
-    }
     zones.advance();
     watched.advance();
-    for (int zone = 0; zone < occupied.length; zone++) {
-      if (occupied[zone]) {
+    Arrays.fill(recentTiles, -1);
+    Arrays.fill(settled, false);
+    for (int zone = 0; zone < wanted.length; zone++) {
+      wanted[zone] = watchedByPeers.get(zone);
+    }
+  }
+
+  private void noteAll(Residents residents) {
+    int slot = 0;
+    while (slot < residents.slots()) {
+      slot = passSettled(residents, noteRun(residents, slot));
+    }
+  }
+
+  /** A loop with no call and no store in it, which most residents do not leave. */
+  private int passSettled(Residents residents, int first) {
+    int slot = first;
+    while (slot < residents.slots()
+        && settled[tiling.zoneOfPoint(residents.x(slot), residents.y(slot))]) {
+      slot++;
+    }
+    return slot;
+  }
+
+  /** Notes residents up to one whose cell no peer wants, and returns the slot after that one. */
+  private int noteRun(Residents residents, int first) {
+    for (int slot = first; slot < residents.slots(); slot++) {
+      int column = tiling.x.cells().of(residents.x(slot));
+      int row = tiling.y.cells().of(residents.y(slot));
+      int zone = tiling.zoneOfCell(column, row);
+      if (!wanted[zone]) {
+        settled[zone] = true;
         zones.now.set(zone);
-        watchAround(zone % tiling.x.zones(), zone / tiling.x.zones());
+        return slot + 1;
       }
+      noteCell(column, row);
     }
+    return residents.slots();
   }
 
-  /** Also lists the slots whose cells are wanted, without a branch, and returns their number. */
-  private int noteZones(Residents residents, int first, int end) {
-    int count = 0;
-    for (int slot = first; slot < end; slot++) {
-      int zone = tiling.zoneOfPoint(residents.x(slot), residents.y(slot));
-      occupied[zone] = true;
-      wantedSlots[count] = slot;
-      count += wanted[zone];
-    }
-    return count;
-  }
-
-  private void noteCell(double x, double y) {
-    int column = tiling.x.cells().of(x);
-    int row = tiling.y.cells().of(y);
+  private void noteCell(int column, int row) {
     long tile = tiling.tile(column >> Tiling.TILE_SHIFT, row >> Tiling.TILE_SHIFT);
     int recent = (int) tile & (RECENT - 1);
     if (recentTiles[recent] != tile) {
@@ -101,8 +113,15 @@ final class Occupancy {
       tiles.add(tile);
       cells.add(0);
       zoneOfEntry.add(tiling.zoneOfTile(column, row));
+      zones.now.set(tiling.zoneOfTile(column, row));
     }
     return entry;
+  }
+
+  private void watchAroundOccupied() {
+    for (int zone = zones.now.nextSetBit(0); zone >= 0; zone = zones.now.nextSetBit(zone + 1)) {
+      watchAround(zone % tiling.x.zones(), zone / tiling.x.zones());
+    }
   }
 
   private void watchAround(int column, int row) {

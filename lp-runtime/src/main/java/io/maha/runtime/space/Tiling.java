@@ -58,6 +58,11 @@ final class Tiling {
     return zone(column >> x.zoneShift, row >> y.zoneShift);
   }
 
+  /** For a cell inside the world. */
+  int zoneOfCell(int column, int row) {
+    return (row >> (TILE_SHIFT + y.zoneShift)) * x.zones + (column >> (TILE_SHIFT + x.zoneShift));
+  }
+
   /** For a point inside the world. */
   int zoneOfPoint(double pointX, double pointY) {
     return zoneRows.of(pointY) * zoneColumns.count() + zoneColumns.of(pointX);
