@@ -20,6 +20,15 @@ public interface Policy {
     return true;
   }
 
+  /**
+   * Whether to count the next step's interactions, asked if {@link #prepare} gave true. Counting
+   * takes a few percent of a light model's time. The balancer too reads the counts, to choose
+   * entities when an LP is at the edge of its band.
+   */
+  default boolean countsInteractions() {
+    return true;
+  }
+
   /** The LP that this entity should move to, or {@link #STAY}. */
   int destination(Resident resident);
 

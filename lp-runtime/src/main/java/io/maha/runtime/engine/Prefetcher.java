@@ -4,6 +4,7 @@ import io.maha.runtime.messaging.SendOrder;
 import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.space.Space;
 import io.maha.runtime.space.SpatialIndex;
+import java.util.function.IntToLongFunction;
 
 /**
  * Reads what the next deliveries will need into the cache. Deliveries wait for each miss in turn,
@@ -50,7 +51,7 @@ final class Prefetcher {
   }
 
   /** Reads the sends of one square of the world and who is near them. Returns where they end. */
-  int readSquare(Sends inbox, int first, int end) {
+  int readSquare(Sends inbox, int first, int end, IntToLongFunction toucher) {
     int square = order.codeAt(first) >> (2 * squareBits);
     int place = first;
     long sum = 0;
@@ -64,7 +65,13 @@ final class Prefetcher {
       double range = inbox.range(send);
       int limit = (place - first) * ENTITIES_PER_SEND;
       sum +=
-          index.touch(left - range, top - range, left + width + range, top + height + range, limit);
+          index.touch(
+              left - range,
+              top - range,
+              left + width + range,
+              top + height + range,
+              limit,
+              toucher);
     }
     checksum += sum;
     return place;

@@ -112,8 +112,8 @@ public final class Migration {
     view.setStep(step);
     proposals.clear();
     try {
-      counting = plan.migration().allowsMovesIn(step + 1) && policy.prepare(round);
-      if (counting) {
+      if (plan.migration().allowsMovesIn(step + 1) && policy.prepare(round)) {
+        counting = policy.countsInteractions();
         proposals.collect(view, tallies, residents.slots());
       }
       proposals.share(Arrays.stream(ledger.counts()).sum());

@@ -31,6 +31,11 @@ public final class Tallies implements Residents.Observer {
     locals[slot]++;
   }
 
+  /** Reads a resident's count into the cache, and returns it. */
+  public int touch(int slot) {
+    return locals[slot];
+  }
+
   public void countRemote(int slot, int lp, long sender) {
     int link = linkOf(slot, lp);
     if (link == END) {

@@ -5,6 +5,7 @@ import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.ProximitySettings.Algorithm;
 import io.maha.runtime.entity.Residents;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,8 +139,13 @@ public final class SpatialIndex {
     }
   }
 
-  /** Reads up to some number of the residents in a rectangle, and returns a meaningless sum. */
-  public long touch(double left, double top, double right, double bottom, int limit) {
+  /**
+   * Reads up to some number of the points in a rectangle, and returns a meaningless sum.
+   *
+   * @param toucher reads what else is kept for a slot
+   */
+  public long touch(
+      double left, double top, double right, double bottom, int limit, IntToLongFunction toucher) {
     int firstColumn = grid.columns().of(Math.max(left, 0));
     int from = grid.tableColumn(firstColumn);
     int to = Math.min(from + grid.columns().of(right) - firstColumn + 1, grid.width());
@@ -151,7 +157,7 @@ public final class SpatialIndex {
       int start = starts[entry + from];
       int end = Math.min(starts[entry + to], start + budget);
       for (int point = start; point < end; point++) {
-        sum += residents.touch(points.slots[point]);
+        sum += toucher.applyAsLong(points.slots[point]);
         sum += Double.doubleToRawLongBits(points.xs[point] + points.ys[point]);
       }
       budget -= end - start;

@@ -67,6 +67,11 @@ final class AutoPolicy implements Policy {
   }
 
   @Override
+  public boolean countsInteractions() {
+    return following != null && following.countsInteractions();
+  }
+
+  @Override
   public int destination(Resident resident) {
     return following == null ? STAY : following.destination(resident);
   }

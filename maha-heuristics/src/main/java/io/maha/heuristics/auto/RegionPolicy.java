@@ -5,6 +5,7 @@ import io.maha.heuristics.Policy;
 import io.maha.heuristics.PolicyContext;
 import io.maha.heuristics.Resident;
 import io.maha.heuristics.Round;
+import io.maha.heuristics.balance.Band;
 import io.maha.heuristics.regions.Census;
 import io.maha.heuristics.regions.RegionFitter;
 import io.maha.heuristics.regions.RegionFitter.Prices;
@@ -12,6 +13,7 @@ import io.maha.heuristics.regions.Regions;
 import io.maha.heuristics.regions.Territory;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Sends each entity to the LP whose region it is in. The borders stand still, so an entity moves
@@ -40,6 +42,7 @@ final class RegionPolicy implements Policy {
   private Workload workload;
   private double margin;
   private int outside;
+  private boolean balancerMayChoose;
 
   /** Takes rounds of exchange, as do {@link #review} and {@link #prepare}. */
   RegionPolicy(PolicyContext context, Round round, Workload workload) {
@@ -89,11 +92,27 @@ final class RegionPolicy implements Policy {
     if (!Arrays.equals(shares, sharesOf(round))) {
       fit(round, Optional.of(regions), MIN_STEPS_BETWEEN_FITS);
     }
-    if (round.step() - fittedAt > STEPS_TO_SETTLE && round.step() % stepsBetweenLooks() != 0) {
+    boolean settling = round.step() - fittedAt <= STEPS_TO_SETTLE;
+    if (!settling && round.step() % stepsBetweenLooks() != 0) {
       return false;
     }
     outside = 0;
+    balancerMayChoose = settling || isUneven(round);
     return true;
+  }
+
+  /** Whether an LP has gone halfway to the edge of its band. */
+  private boolean isUneven(Round round) {
+    long total = IntStream.range(0, shares.length).mapToLong(round::entities).sum();
+    return IntStream.range(0, shares.length)
+        .anyMatch(
+            lp -> Math.abs(round.entities(lp) / (total * shares[lp]) - 1) > Band.TOLERANCE / 2);
+  }
+
+  /** Regions go by position, so only the balancer has a use for the counts. */
+  @Override
+  public boolean countsInteractions() {
+    return balancerMayChoose;
   }
 
   /** Straying an eighth of the range costs less than looking at every entity in every step. */
