@@ -57,7 +57,9 @@ public final class Engine {
     }
     try (Mesh mesh = new Mesh(meshSettings, plan.peus(), plan.lpsPerPeu(), signals)) {
       try {
-        return mesh.connect() ? runLps(mesh) : new Outcome.Stopped(0, false);
+        return mesh.connect(!plan.timeline().isEventDriven())
+            ? runLps(mesh)
+            : new Outcome.Stopped(0, false);
       } catch (RunFailure failure) {
         mesh.announce(failure);
         throw failure;

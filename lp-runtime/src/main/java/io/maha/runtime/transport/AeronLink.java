@@ -178,6 +178,7 @@ final class AeronLink implements Link {
     while (mesh.isNetworked() && switchboard.work() > 0) {
       poll();
     }
+    switchboard.handOver();
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.IoUtil;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public final class Mesh implements AutoCloseable {
   private static final Duration ABORT_LINGER = Duration.ofMillis(300);
   private static final long RETRY_NANOS = Duration.ofMillis(2).toNanos();
   private static final Duration RESOLVE_PAUSE = Duration.ofMillis(100);
+  private static final Duration LOCAL_KEEPER_INTERVAL = Duration.ofMillis(100);
+  private static final Duration NETWORKED_KEEPER_INTERVAL = Duration.ofMillis(20);
 
   private final MeshSettings settings;
   private final int peus;
@@ -62,8 +65,12 @@ public final class Mesh implements AutoCloseable {
     }
   }
 
-  /** Waits until every stream is connected. Returns false if asked to stop before that. */
-  public boolean connect() {
+  /**
+   * Waits until every stream is connected. Returns false if asked to stop before that.
+   *
+   * @param inRounds whether LPs wait for each batch that they need, and never just look for one
+   */
+  public boolean connect(boolean inRounds) {
     long deadline = System.nanoTime() + settings.connectTimeout().toNanos();
     try {
       if (!resolveAddresses(deadline)) {
@@ -82,9 +89,22 @@ public final class Mesh implements AutoCloseable {
     // Everything is mapped, so the files can go now, and not even kill -9 leaves them behind.
     IoUtil.delete(settings.directory().toFile(), true);
     List<Mailbox> mailboxes = subscriptions.stream().map(this::mailboxFor).toList();
+    List<Publication> remote =
+        IntStream.range(0, lps()).filter(this::isRemote).mapToObj(this::inboxOf).toList();
+    Backlog backlog = new Backlog(driver.client(), remote);
     switchboard =
-        new Switchboard(driver, mailboxes, this::isRemote, Duration.ofMillis(peus > 1 ? 2 : 100));
+        new Switchboard(driver, backlog, mailboxes, this::isRemote, keeperInterval(inRounds));
     return true;
+  }
+
+  /**
+   * Each waking takes a core from an LP. In rounds, an LP does the driver's work when it is due.
+   */
+  private Duration keeperInterval(boolean inRounds) {
+    if (!isNetworked()) {
+      return LOCAL_KEEPER_INTERVAL;
+    }
+    return inRounds ? NETWORKED_KEEPER_INTERVAL : Switchboard.BRISK;
   }
 
   private Mailbox mailboxFor(List<Subscription> streams) {

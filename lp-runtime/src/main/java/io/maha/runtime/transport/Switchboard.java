@@ -11,16 +11,29 @@ import java.util.function.IntPredicate;
  * that wait for the network keeps watch for all, and a keeper steps in while every LP is busy.
  */
 final class Switchboard {
+  /** How often the keeper wakes while frames are known to wait, or may come at any time. */
+  static final Duration BRISK = Duration.ofMillis(2);
+
+  /** After a backlog, the next steps' batches are likely to be large too, in both directions. */
+  private static final Duration BRISK_SPELL = Duration.ofMillis(200);
+
   private final Driver driver;
+  private final Backlog backlog;
   private final Mailbox[] mailboxes;
   private final IntPredicate isRemote;
   private final AtomicBoolean watched = new AtomicBoolean();
   private final Thread keeper;
+  private volatile long briskUntil = System.nanoTime();
   private volatile boolean stopped;
 
   Switchboard(
-      Driver driver, List<Mailbox> mailboxes, IntPredicate isRemote, Duration keeperInterval) {
+      Driver driver,
+      Backlog backlog,
+      List<Mailbox> mailboxes,
+      IntPredicate isRemote,
+      Duration keeperInterval) {
     this.driver = driver;
+    this.backlog = backlog;
     this.mailboxes = mailboxes.toArray(Mailbox[]::new);
     this.isRemote = isRemote;
     keeper = new Thread(() -> keep(keeperInterval), "aeron-keeper");
@@ -39,6 +52,14 @@ final class Switchboard {
       done += mailbox.serve();
     }
     return done;
+  }
+
+  /** Called by an LP that turns to its own work, and so leaves any unsent frames to the keeper. */
+  void handOver() {
+    if (backlog.exists()) {
+      briskUntil = System.nanoTime() + BRISK_SPELL.toNanos();
+      LockSupport.unpark(keeper);
+    }
   }
 
   boolean takeWatch() {
@@ -60,7 +81,8 @@ final class Switchboard {
   private void keep(Duration interval) {
     while (!stopped) {
       if (work() == 0) {
-        LockSupport.parkNanos(interval.toNanos());
+        boolean brisk = System.nanoTime() - briskUntil < 0 || backlog.exists();
+        LockSupport.parkNanos((brisk ? BRISK : interval).toNanos());
       }
     }
   }
