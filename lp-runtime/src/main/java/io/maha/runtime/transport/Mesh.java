@@ -34,8 +34,6 @@ public final class Mesh implements AutoCloseable {
   private static final Duration ABORT_LINGER = Duration.ofMillis(300);
   private static final long RETRY_NANOS = Duration.ofMillis(2).toNanos();
   private static final Duration RESOLVE_PAUSE = Duration.ofMillis(100);
-  private static final Duration LOCAL_KEEPER_INTERVAL = Duration.ofMillis(100);
-  private static final Duration NETWORKED_KEEPER_INTERVAL = Duration.ofMillis(20);
 
   private final MeshSettings settings;
   private final int peus;
@@ -92,19 +90,8 @@ public final class Mesh implements AutoCloseable {
     List<Publication> remote =
         IntStream.range(0, lps()).filter(this::isRemote).mapToObj(this::inboxOf).toList();
     Backlog backlog = new Backlog(driver.client(), remote);
-    switchboard =
-        new Switchboard(driver, backlog, mailboxes, this::isRemote, keeperInterval(inRounds));
+    switchboard = new Switchboard(driver, backlog, mailboxes, this::isRemote, inRounds);
     return true;
-  }
-
-  /**
-   * Each waking takes a core from an LP. In rounds, an LP does the driver's work when it is due.
-   */
-  private Duration keeperInterval(boolean inRounds) {
-    if (!isNetworked()) {
-      return LOCAL_KEEPER_INTERVAL;
-    }
-    return inRounds ? NETWORKED_KEEPER_INTERVAL : Switchboard.BRISK;
   }
 
   private Mailbox mailboxFor(List<Subscription> streams) {

@@ -12,7 +12,12 @@ import java.util.function.IntPredicate;
  */
 final class Switchboard {
   /** How often the keeper wakes while frames are known to wait, or may come at any time. */
-  static final Duration BRISK = Duration.ofMillis(2);
+  private static final Duration BRISK = Duration.ofMillis(2);
+
+  /** Each waking takes a core from an LP, which in rounds does the driver's work when it is due. */
+  private static final Duration IN_ROUNDS = Duration.ofMillis(20);
+
+  private static final Duration WITHOUT_NETWORK = Duration.ofMillis(100);
 
   /** After a backlog, the next steps' batches are likely to be large too, in both directions. */
   private static final Duration BRISK_SPELL = Duration.ofMillis(200);
@@ -31,14 +36,22 @@ final class Switchboard {
       Backlog backlog,
       List<Mailbox> mailboxes,
       IntPredicate isRemote,
-      Duration keeperInterval) {
+      boolean inRounds) {
     this.driver = driver;
     this.backlog = backlog;
     this.mailboxes = mailboxes.toArray(Mailbox[]::new);
     this.isRemote = isRemote;
-    keeper = new Thread(() -> keep(keeperInterval), "aeron-keeper");
+    Duration interval = keeperInterval(isRemote.test(Link.ANYBODY), inRounds);
+    keeper = new Thread(() -> keep(interval), "aeron-keeper");
     keeper.setDaemon(true);
     keeper.start();
+  }
+
+  private static Duration keeperInterval(boolean networked, boolean inRounds) {
+    if (!networked) {
+      return WITHOUT_NETWORK;
+    }
+    return inRounds ? IN_ROUNDS : BRISK;
   }
 
   Mailbox mailboxOf(int lp) {
