@@ -112,8 +112,9 @@ final class Occupancy {
       entryOfTile.put(tile, entry);
       tiles.add(tile);
       cells.add(0);
-      zoneOfEntry.add(tiling.zoneOfTile(column, row));
-      zones.now.set(tiling.zoneOfTile(column, row));
+      int zone = tiling.zoneOfTile(column, row);
+      zoneOfEntry.add(zone);
+      zones.now.set(zone);
     }
     return entry;
   }
