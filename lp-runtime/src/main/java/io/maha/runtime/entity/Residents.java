@@ -35,6 +35,8 @@ public final class Residents {
     default void died(int slot) {}
 
     default void swapped(int a, int b) {}
+
+    default void reordered(Permutation permutation) {}
   }
 
   /** A resident as it was. */
@@ -235,15 +237,22 @@ public final class Residents {
 
   /**
    * Moves the resident of slot {@code order[i]} to slot i, and leaves the order as the identity.
+   * The residents must be compact.
    */
   public void reorder(int[] order) {
-    for (int start = 0; start < slots; start++) {
-      int slot = start;
-      while (order[slot] != start) {
-        int source = order[slot];
-        swap(slot, source);
-        order[slot] = slot;
-        slot = source;
+    Permutation permutation = new Permutation(order, slots);
+    permutation.apply(ids);
+    permutation.apply(xs);
+    permutation.apply(ys);
+    permutation.apply(randomStates);
+    permutation.apply(serials);
+    permutation.apply(entities);
+    for (Observer observer : observers) {
+      observer.reordered(permutation);
+    }
+    for (int slot = 0; slot < slots; slot++) {
+      if (slotsById != null && order[slot] != slot) {
+        slotsById.put(ids[slot], slot);
       }
       order[slot] = slot;
     }

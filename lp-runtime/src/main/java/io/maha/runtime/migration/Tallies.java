@@ -1,6 +1,7 @@
 package io.maha.runtime.migration;
 
 import io.maha.heuristics.Policy;
+import io.maha.runtime.entity.Permutation;
 import io.maha.runtime.entity.Residents;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -163,5 +164,12 @@ public final class Tallies implements Residents.Observer {
     IntArrays.swap(locals, a, b);
     IntArrays.swap(firstLinks, a, b);
     LongArrays.swap(arrivals, a, b);
+  }
+
+  @Override
+  public void reordered(Permutation permutation) {
+    permutation.apply(locals);
+    permutation.apply(firstLinks);
+    permutation.apply(arrivals);
   }
 }
