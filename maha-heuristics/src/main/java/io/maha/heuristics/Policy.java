@@ -41,6 +41,15 @@ public interface Policy {
     return 0;
   }
 
+  /**
+   * Spares the calls of {@link #destination} by position, for a policy with no {@link
+   * #interiorWindow}. An entity stays if this is true of where it is. It is asked about every
+   * entity, so it should be no more than a look-up.
+   */
+  default boolean staysAt(double x, double y) {
+    return false;
+  }
+
   /** Whether LPs tell each other the moves that they intend, for {@link #resolve}. */
   default boolean sharesIntentions() {
     return false;

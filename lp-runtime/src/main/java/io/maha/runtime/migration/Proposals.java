@@ -61,7 +61,10 @@ final class Proposals {
     int window = policy.interiorWindow();
     int slot = from;
     while (slot < end && own.size() < limit) {
-      slot = window > 0 ? tallies.passInterior(slot, end, window) : slot;
+      slot =
+          window > 0
+              ? tallies.passInterior(slot, end, window)
+              : view.passStaying(slot, end, policy);
       if (slot < end) {
         ask(view, slot++);
       }

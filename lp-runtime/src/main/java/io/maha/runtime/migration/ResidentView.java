@@ -1,5 +1,6 @@
 package io.maha.runtime.migration;
 
+import io.maha.heuristics.Policy;
 import io.maha.heuristics.Resident;
 import io.maha.runtime.codec.Encoder;
 import io.maha.runtime.entity.Residents;
@@ -25,6 +26,15 @@ final class ResidentView implements Resident {
   ResidentView at(int slot) {
     this.slot = slot;
     return this;
+  }
+
+  /** Passes over the slots that stay because of where they are. Returns the first other. */
+  int passStaying(int from, int end, Policy policy) {
+    int next = from;
+    while (next < end && policy.staysAt(residents.x(next), residents.y(next))) {
+      next++;
+    }
+    return next;
   }
 
   /** Carries out what the heuristic asked for, once the engine too has read the counts. */

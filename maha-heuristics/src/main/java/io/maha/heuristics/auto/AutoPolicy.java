@@ -72,6 +72,11 @@ final class AutoPolicy implements Policy {
   }
 
   @Override
+  public boolean staysAt(double x, double y) {
+    return following == null || following.staysAt(x, y);
+  }
+
+  @Override
   public int destination(Resident resident) {
     return following == null ? STAY : following.destination(resident);
   }

@@ -122,6 +122,11 @@ final class RegionPolicy implements Policy {
   }
 
   @Override
+  public boolean staysAt(double x, double y) {
+    return territory.isKnownInside(x, y);
+  }
+
+  @Override
   public int destination(Resident resident) {
     int owner = territory.ownerOf(resident.x(), resident.y(), margin);
     if (owner == context.lp() || resident.stepsSinceArrival() <= context.settings().cooldown()) {

@@ -28,19 +28,29 @@ public final class Territory {
     cells = new byte[side * side];
   }
 
+  /** True only well inside the region, where {@link #ownerOf} has been asked before. */
+  public boolean isKnownInside(double x, double y) {
+    return cells[cellOf(x, y)] == INSIDE;
+  }
+
   /**
    * The LP whose region a point is in, or this one unless it is about the margin past the border.
    */
   public int ownerOf(double x, double y, double margin) {
-    int column = Math.min((int) (x * columnsPerUnit), side - 1);
-    int row = Math.min((int) (y * rowsPerUnit), side - 1);
-    return cells[row * side + column] == INSIDE ? lp : ownerNearBorder(x, y, column, row, margin);
+    int cell = cellOf(x, y);
+    if (cells[cell] == UNKNOWN) {
+      cells[cell] = hasAllCorners(cell % side, cell / side) ? INSIDE : NOT_INSIDE;
+    }
+    return cells[cell] == INSIDE ? lp : ownerNearBorder(x, y, margin);
   }
 
-  private int ownerNearBorder(double x, double y, int column, int row, double margin) {
-    if (cells[row * side + column] == UNKNOWN) {
-      cells[row * side + column] = hasAllCorners(column, row) ? INSIDE : NOT_INSIDE;
-    }
+  private int cellOf(double x, double y) {
+    int column = Math.min((int) (x * columnsPerUnit), side - 1);
+    int row = Math.min((int) (y * rowsPerUnit), side - 1);
+    return row * side + column;
+  }
+
+  private int ownerNearBorder(double x, double y, double margin) {
     int owner = regions.regionOf(x, y);
     // Across a border, the difference in power grows by twice the distance between the sites.
     double lead = regions.power(lp, x, y) - regions.power(owner, x, y);
