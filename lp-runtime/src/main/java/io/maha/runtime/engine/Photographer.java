@@ -7,8 +7,9 @@ import io.maha.runtime.codec.Encoder;
 import io.maha.runtime.codec.ScalarFields;
 import io.maha.runtime.entity.Residents;
 import io.maha.runtime.transport.Peers;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +114,17 @@ final class Photographer {
                 withFields ? readFields(in) : Map.of()));
       }
     }
-    entries.sort(Comparator.comparingLong(Snapshot.Entry::id));
-    return entries;
+    return inOrderOfIds(entries);
+  }
+
+  /** Sorts bare numbers: every LP waits for this, and for the JIT to compile a sort of objects. */
+  private static List<Snapshot.Entry> inOrderOfIds(List<Snapshot.Entry> entries) {
+    long[] ids = new long[entries.size()];
+    int[] order = new int[ids.length];
+    Arrays.setAll(ids, entry -> entries.get(entry).id());
+    Arrays.setAll(order, entry -> entry);
+    LongArrays.radixSortIndirect(order, ids, false);
+    return Arrays.stream(order).mapToObj(entries::get).toList();
   }
 
   private static Map<String, String> readFields(Decoder in) {
