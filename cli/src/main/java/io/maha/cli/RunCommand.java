@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.maha.cli.local.Ending;
 import io.maha.cli.local.LocalRun;
 import io.maha.cli.local.OutputFolder;
+import io.maha.cli.local.PeuClasses;
 import io.maha.cli.local.ResultFiles;
 import io.maha.cli.local.Supervisor;
 import java.io.PrintWriter;
@@ -88,9 +89,14 @@ final class RunCommand implements Callable<Integer> {
   private int supervise(
       LocalRun run, Map<String, String> secrets, OutputFolder folder, Progress progress)
       throws InterruptedException {
+    Interruption.defer();
+    Optional<PeuClasses> classes = PeuClasses.ofThisCommand().filter(PeuClasses::isToBeRecorded);
+    if (run.valid().spec().peus() > 1 && classes.isPresent()) {
+      progress.notice("Preparing a quicker start for PEUs, only this once");
+      classes.get().record(Interruption::isRequested);
+    }
     Supervisor supervisor =
         new Supervisor(run, secrets, folder, progress, Interruption::isRequested);
-    Interruption.defer();
     folder.adopt(run);
     progress.begin(run.valid());
     Ending ending;

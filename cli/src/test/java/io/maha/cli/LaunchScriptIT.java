@@ -82,4 +82,29 @@ class LaunchScriptIT extends AsAUser {
     assertThat(broken.err()).contains("build output", "the build failed");
     assertThat(broken.out()).isEmpty();
   }
+
+  @Test
+  void peusShareClassesThatAreRecordedOnceForEachBuild() throws Exception {
+    // Java 17 shares no classes from a path with a space.
+    checkout = Files.move(checkout, checkout.resolveSibling("checkout"));
+    Files.delete(bin.resolve("linked"));
+    Files.createSymbolicLink(bin.resolve("linked"), checkout.resolve("maha"));
+    String[] run = {"run", Workspace.EXAMPLE, "--json", "--set=steps=2", "--set=peus=2"};
+    Invocation first = maha(Map.of(), run).exits(0);
+    Invocation second = maha(Map.of("JAVA_OPTS", "-Xlog:class+load:stderr"), run).exits(0);
+
+    assertThat(first.err()).contains("Preparing").doesNotContainIgnoringCase("warning");
+    assertThat(second.result().path("digest")).isEqualTo(first.result().path("digest"));
+    assertThat(second.err()).doesNotContain("Preparing a");
+    assertThat(second.err().lines().filter(line -> line.contains("com.hazelcast.config.Config ")))
+        .isNotEmpty()
+        .allMatch(line -> line.contains("shared objects file"));
+    assertThat(checkout.resolve("cli/target"))
+        .isDirectoryContaining("glob:**/peu-classes*")
+        .isDirectoryNotContaining("glob:**/rehearsal*");
+
+    Files.createFile(checkout.resolve("models/src/main/New.java"));
+    maha(Map.of(), "--version").exits(0);
+    assertThat(checkout.resolve("cli/target")).isDirectoryNotContaining("glob:**/peu-classes*");
+  }
 }

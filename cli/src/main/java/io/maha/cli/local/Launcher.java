@@ -66,6 +66,8 @@ final class Launcher {
     secrets.put(Secret.RUN.variable(), Secret.generate());
     List<PeuLaunch.Peer> peers = LoopbackPorts.peers(peus, run.concurrency());
     List<String> java = new ArrayList<>(PeuJvm.likeThisOne().command(memory, peus));
+    // It comes later than the command's own archive, and so replaces that.
+    PeuClasses.ofThisCommand().flatMap(PeuClasses::option).ifPresent(java::add);
     java.add("-D" + CodeFile.COMPILED_FOLDER + "=" + folder.compiled());
     try {
       for (CodeFile code : run.valid().code()) {
