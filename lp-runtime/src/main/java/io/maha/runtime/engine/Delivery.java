@@ -108,11 +108,15 @@ final class Delivery implements Origin {
     } catch (RuntimeException | Error e) {
       throw cursor.failure(e);
     }
-    for (int i = 0; origin != lp && tallies != null && i < count; i++) {
-      tallies.countRemote(receivers[i], origin, sender);
+    if (origin != lp && tallies != null) {
+      tallies.countRemote(receivers, count, origin, sender);
     }
   }
 
+  /**
+   * The launch script keeps the JIT from inlining this and {@link #handAndCount}. Within their
+   * caller they would often run short of registers, which makes a whole run 7% slower.
+   */
   private int handToAll(Object message, int[] receivers, int count) {
     boolean shared = copier.isImmutable(message);
     int delivered = 0;
@@ -130,8 +134,10 @@ final class Delivery implements Origin {
     boolean shared = copier.isImmutable(message);
     int delivered = 0;
     for (int i = 0; i < count; i++) {
-      tallies.countLocal(receivers[i]);
-      delivered += hand(message, shared, receivers[i]);
+      // Read once: after the count's store, a second read would have to wait for its address.
+      int slot = receivers[i];
+      delivered += hand(message, shared, slot);
+      tallies.countLocal(slot);
     }
     return delivered;
   }

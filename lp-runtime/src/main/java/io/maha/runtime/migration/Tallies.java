@@ -37,6 +37,13 @@ public final class Tallies implements Residents.Observer {
     return locals[slot];
   }
 
+  /** Counts one message for each of the first so many slots. */
+  public void countRemote(int[] slots, int count, int lp, long sender) {
+    for (int i = 0; i < count; i++) {
+      countRemote(slots[i], lp, sender);
+    }
+  }
+
   public void countRemote(int slot, int lp, long sender) {
     int link = linkOf(slot, lp);
     if (link == END) {
