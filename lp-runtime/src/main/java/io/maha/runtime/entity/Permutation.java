@@ -1,5 +1,6 @@
 package io.maha.runtime.entity;
 
+import io.maha.model.Entity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,9 @@ public final class Permutation {
     }
   }
 
-  void apply(@Nullable Object[] values) {
-    @Nullable Object[] before = Arrays.copyOf(values, scratch.length);
+  /** Not for any objects: the JIT would bet on the array's type, lose, and compile this again. */
+  void apply(@Nullable Entity<?>[] values) {
+    @Nullable Entity<?>[] before = Arrays.copyOf(values, scratch.length);
     for (int slot = 0; slot < before.length; slot++) {
       values[slot] = before[sources[slot]];
     }

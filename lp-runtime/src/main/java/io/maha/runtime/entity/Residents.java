@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -283,7 +282,9 @@ public final class Residents {
     DoubleArrays.swap(ys, a, b);
     LongArrays.swap(randomStates, a, b);
     IntArrays.swap(serials, a, b);
-    ObjectArrays.swap(entities, a, b);
+    Entity<?> entity = entities[a];
+    entities[a] = entities[b];
+    entities[b] = entity;
     if (slotsById != null) {
       slotsById.replace(ids[a], a);
       if (entities[b] != null) {
