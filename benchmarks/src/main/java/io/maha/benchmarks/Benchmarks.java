@@ -56,7 +56,8 @@ public final class Benchmarks {
     all.put("two-lps", speed::twoLps);
     all.put("eight-lps", speed::eightLps);
     all.put("size", speed::size);
-    all.put("bookkeeping", speed::bookkeeping);
+    all.put("bookkeeping", () -> speed.bookkeeping(500));
+    all.put("bookkeeping-long", () -> speed.bookkeeping(3600));
     all.put("start", speed::start);
     all.put("allocation", memory::allocation);
     all.put("million", memory::million);

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Times contenders in turns, so that a drift in the machine's speed touches all alike. */
+/**
+ * Times contenders one after another, round after round, so that a drift in the machine's speed
+ * touches all alike.
+ */
 record Race(int rounds, String phase) {
   interface Runner {
     JsonNode run() throws IOException, InterruptedException;
@@ -33,6 +36,40 @@ record Race(int rounds, String phase) {
   /** The same, for contenders that simulate different things. */
   void runUnlike(Contender... contenders) throws IOException, InterruptedException {
     print(contenders, resultsOf(contenders));
+  }
+
+  /**
+   * For differences smaller than the machine's drift within a round. The scenarios take {@link
+   * Turns}, and each is compared with the first in the same round.
+   */
+  void runInTurns(List<String> names, List<Scenario> scenarios)
+      throws IOException, InterruptedException {
+    List<List<JsonNode>> byRound = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      byRound.add(Turns.take(scenarios));
+    }
+    requireOneDigest(byRound.stream().flatMap(List::stream).toList());
+    System.out.println("| run | " + phase + ", s | time added | range |");
+    System.out.println("|---|--:|--:|--:|");
+    for (int i = 0; i < names.size(); i++) {
+      printAddedTime(names.get(i), i, byRound);
+    }
+  }
+
+  private void printAddedTime(String name, int index, List<List<JsonNode>> byRound) {
+    double[] percents =
+        byRound.stream()
+            .mapToDouble(round -> 100 * (seconds(round.get(index)) / seconds(round.get(0)) - 1))
+            .sorted()
+            .toArray();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %.1f%% | %.1f to %.1f |%n",
+        name,
+        sortedSeconds(byRound.stream().map(round -> round.get(index)).toList())[rounds / 2],
+        percents[rounds / 2],
+        percents[0],
+        percents[rounds - 1]);
   }
 
   private List<List<JsonNode>> resultsOf(Contender[] contenders)
@@ -70,10 +107,11 @@ record Race(int rounds, String phase) {
   }
 
   private double[] sortedSeconds(List<JsonNode> results) {
-    return results.stream()
-        .mapToDouble(result -> result.path("seconds").path(phase).asDouble())
-        .sorted()
-        .toArray();
+    return results.stream().mapToDouble(this::seconds).sorted().toArray();
+  }
+
+  private double seconds(JsonNode result) {
+    return result.path("seconds").path(phase).asDouble();
   }
 
   /** A speed-up that changed the answer would be worthless. */

@@ -53,7 +53,11 @@ record Scenario(Path checkout, String example, List<String> settings, String jav
   }
 
   JsonNode run(Meddling meddling) throws IOException, InterruptedException {
-    Path out = Files.createTempDirectory("maha-benchmark");
+    return runIn(Files.createTempDirectory("maha-benchmark"), meddling);
+  }
+
+  /** Deletes the output folder afterwards. */
+  JsonNode runIn(Path out, Meddling meddling) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of(checkout.resolve("maha").toString(), "run", "--json"));
     command.addAll(

@@ -73,13 +73,16 @@ record Speed(Scenario example, Race race) {
         new Contender("1,000,000 for 100 steps", compact(1_000_000, 100, 2)::run));
   }
 
-  /** Hosts stand still, so the heuristics count and decide but have little to move. */
-  void bookkeeping() throws IOException, InterruptedException {
-    Scenario still = compact(100_000, 500, 2).set("model.parameters.speed=0");
-    race.run(
-        new Contender("none", still.set("migration.heuristic=none")::run),
-        new Contender("eha", still.set("migration.heuristic=eha")::run),
-        new Contender("maha", still.set("migration.heuristic=maha")::run));
+  /**
+   * Hosts stand still, so the heuristics count and decide but have little to move. The second run
+   * without one shows the error.
+   */
+  void bookkeeping(int steps) throws IOException, InterruptedException {
+    Scenario still = compact(100_000, steps, 2).set("model.parameters.speed=0");
+    List<String> heuristics = List.of("none", "eha", "maha", "none");
+    race.runInTurns(
+        heuristics,
+        heuristics.stream().map(name -> still.set("migration.heuristic=" + name)).toList());
   }
 
   void start() throws IOException, InterruptedException {
