@@ -15,9 +15,10 @@ abstract class AsAUser {
   Workspace user;
 
   @BeforeEach
-  void open(@TempDir Path folder) throws IOException {
+  void open(@TempDir Path folder) throws IOException, InterruptedException {
     assumeTrue(OS.LINUX.isCurrentOs(), "the tests use setsid and /dev/shm");
     user = new Workspace(folder);
+    user.javaOptions.addAll(SharedClasses.options(folder));
   }
 
   @AfterEach
