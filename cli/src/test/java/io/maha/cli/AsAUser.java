@@ -2,7 +2,6 @@ package io.maha.cli;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,7 +14,7 @@ abstract class AsAUser {
   Workspace user;
 
   @BeforeEach
-  void open(@TempDir Path folder) throws IOException, InterruptedException {
+  void open(@TempDir Path folder) throws Exception {
     assumeTrue(OS.LINUX.isCurrentOs(), "the tests use setsid and /dev/shm");
     user = new Workspace(folder);
     user.javaOptions.addAll(SharedClasses.options(folder));

@@ -1,10 +1,6 @@
 package io.maha.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.contentOf;
-
 import io.maha.cli.local.ChildJvm;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +15,7 @@ final class SharedClasses {
   private SharedClasses() {}
 
   /** For any JVM whose class path starts with the packaged command. */
-  static List<String> options(Path scratch) throws IOException, InterruptedException {
+  static List<String> options(Path scratch) throws Exception {
     if (options == null) {
       Path archive = Workspace.JAR.resolveSibling("classes-for-tests.jsa");
       Files.deleteIfExists(archive);
@@ -29,24 +25,22 @@ final class SharedClasses {
     return options;
   }
 
-  private static void recordTo(Path archive, Path scratch)
-      throws IOException, InterruptedException {
-    Path log = scratch.resolve("recording.log");
-    Process run =
+  private static void recordTo(Path archive, Path scratch) throws Exception {
+    // Not the workspace's usual command: a folder on the class path cannot be archived.
+    ProcessBuilder command =
         new ProcessBuilder(
-                ChildJvm.java(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dmaha.peuClasses=" + archive,
-                "-jar",
-                Workspace.JAR.toString(),
-                "run",
-                Workspace.EXAMPLE,
-                "--set=steps=1",
-                "--set=peus=2",
-                "--out=" + scratch.resolve("recording"))
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    assertThat(run.waitFor()).as(() -> contentOf(log.toFile())).isZero();
+            ChildJvm.java(),
+            "-XX:TieredStopAtLevel=1",
+            "-Dmaha.peuClasses=" + archive,
+            "-jar",
+            Workspace.JAR.toString(),
+            "run",
+            Workspace.EXAMPLE,
+            "--set=steps=1",
+            "--set=peus=2",
+            "--out=out");
+    try (Workspace recording = new Workspace(Files.createDirectory(scratch.resolve("recording")))) {
+      recording.start(command).exits(0);
+    }
   }
 }
