@@ -33,6 +33,12 @@ final class Delivery implements Origin {
   private long local;
   private long remote;
 
+  /** Whether the message in hand is immutable, so that its receivers need no copies. */
+  private boolean shared;
+
+  /** How many of its receivers an earlier message has killed. */
+  private int missed;
+
   Delivery(Stage stage, SpatialIndex index, int lp, int lpsPerPeu) {
     this.residents = stage.residents;
     this.cursor = stage.cursor;
@@ -97,19 +103,24 @@ final class Delivery implements Origin {
     }
     Object message = inbox.message(send);
     int origin = inbox.origin(send);
+    shared = copier.isImmutable(message);
+    missed = 0;
     try {
-      if (origin != lp) {
-        remote += handToAll(message, receivers, count);
-      } else if (tallies == null) {
-        local += handToAll(message, receivers, count);
+      if (origin == lp && tallies != null) {
+        handAndCount(message, receivers, count, tallies.locals());
       } else {
-        local += handAndCount(message, receivers, count, tallies);
+        handToAll(message, receivers, count);
       }
     } catch (RuntimeException | Error e) {
       throw cursor.failure(e);
     }
-    if (origin != lp && tallies != null) {
-      tallies.countRemote(receivers, count, origin, sender);
+    if (origin == lp) {
+      local += count - missed;
+    } else {
+      remote += count - missed;
+      if (tallies != null) {
+        tallies.countRemote(receivers, count, origin, sender);
+      }
     }
   }
 
@@ -117,40 +128,36 @@ final class Delivery implements Origin {
    * The launch script keeps the JIT from inlining this and {@link #handAndCount}. Within their
    * caller they would often run short of registers, which makes a whole run 7% slower.
    */
-  private int handToAll(Object message, int[] receivers, int count) {
-    boolean shared = copier.isImmutable(message);
-    int delivered = 0;
+  private void handToAll(Object message, int[] receivers, int count) {
     for (int i = 0; i < count; i++) {
-      delivered += hand(message, shared, receivers[i]);
+      hand(message, receivers[i]);
     }
-    return delivered;
   }
 
   /**
    * A loop of its own. In one that counted only in some steps, the JIT would often find the call
    * cold and leave it, which makes every delivery slower by half.
+   *
+   * <p>Counting costs next to nothing as long as no address is spilled from its register. So this
+   * has few variables, and takes the bare array, which the JIT would otherwise keep in two forms.
    */
-  private int handAndCount(Object message, int[] receivers, int count, Tallies tallies) {
-    boolean shared = copier.isImmutable(message);
-    int delivered = 0;
+  private void handAndCount(Object message, int[] receivers, int count, int[] locals) {
     for (int i = 0; i < count; i++) {
-      // Read once: after the count's store, a second read would have to wait for its address.
       int slot = receivers[i];
-      delivered += hand(message, shared, slot);
-      tallies.countLocal(slot);
+      // First, or it would wait for the addresses of the entity's stores.
+      locals[slot]++;
+      hand(message, slot);
     }
-    return delivered;
   }
 
-  /** Returns 1, or 0 if an earlier message has killed the receiver. */
   @SuppressWarnings("unchecked") // A message of the wrong type fails in the entity's bridge method.
-  private int hand(Object message, boolean shared, int slot) {
+  private void hand(Object message, int slot) {
     Entity<Object> receiver = (Entity<Object>) residents.entity(slot);
     if (receiver == null) {
-      return 0;
+      missed++;
+    } else {
+      receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
     }
-    receiver.receive(cursor.at(slot), shared ? message : copier.copy(message), this);
-    return 1;
   }
 
   @Override

@@ -32,6 +32,11 @@ public final class Tallies implements Residents.Observer {
     locals[slot]++;
   }
 
+  /** The local counts by slot, for a hot loop to add to. Valid until a resident is added. */
+  public int[] locals() {
+    return locals;
+  }
+
   /** Reads a resident's count into the cache, and returns it. */
   public int touch(int slot) {
     return locals[slot];
