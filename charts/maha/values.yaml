@@ -37,7 +37,21 @@ peu:
   defaults:
     resources:
       requests: {cpu: 100m}
-  javaOptions: [-XX:+UseParallelGC, -XX:+UseCondCardMark]
+  # The collector, and the JIT as the launch script sets it up. That script gives the reasons.
+  javaOptions:
+    - -XX:+UseParallelGC
+    - -XX:+UseCondCardMark
+    - -XX:Tier4InvocationThreshold=30000
+    - -XX:Tier4CompileThreshold=40000
+    - -XX:FreqInlineSize=150
+    - -XX:InlineSmallCode=1000
+    - -XX:MaxInlineLevel=9
+    - -XX:Tier4MinInvocationThreshold=3
+    - -XX:Tier4BackEdgeThreshold=1000000
+    - -XX:-UseProfiledLoopPredicate
+    - -XX:CompileCommand=quiet
+    - -XX:CompileCommand=dontinline,io.maha.runtime.engine.Delivery::handToAll
+    - -XX:CompileCommand=dontinline,io.maha.runtime.engine.Delivery::handAndCount
   # How long a PEU may be silent before the others count it as lost.
   peerTimeoutSeconds: 20
   # How long the last checkpoint may take when a run is drained, suspended or scaled.
