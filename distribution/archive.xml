@@ -15,6 +15,10 @@
       <outputDirectory>libexec</outputDirectory>
     </file>
     <file>
+      <source>${project.basedir}/../lp-runtime/src/main/jvm/jit.options</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
+    <file>
       <source>${project.basedir}/../LICENSE</source>
     </file>
     <file>

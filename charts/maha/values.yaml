@@ -37,21 +37,8 @@ peu:
   defaults:
     resources:
       requests: {cpu: 100m}
-  # The collector, and the JIT as the launch script sets it up. That script gives the reasons.
-  javaOptions:
-    - -XX:+UseParallelGC
-    - -XX:+UseCondCardMark
-    - -XX:Tier4InvocationThreshold=30000
-    - -XX:Tier4CompileThreshold=40000
-    - -XX:FreqInlineSize=150
-    - -XX:InlineSmallCode=1000
-    - -XX:MaxInlineLevel=9
-    - -XX:Tier4MinInvocationThreshold=3
-    - -XX:Tier4BackEdgeThreshold=1000000
-    - -XX:-UseProfiledLoopPredicate
-    - -XX:CompileCommand=quiet
-    - -XX:CompileCommand=dontinline,io.maha.runtime.engine.Delivery::handToAll
-    - -XX:CompileCommand=dontinline,io.maha.runtime.engine.Delivery::handAndCount
+  # These follow the image's own options for the JIT, and so override them.
+  javaOptions: [-XX:+UseParallelGC, -XX:+UseCondCardMark]
   # How long a PEU may be silent before the others count it as lost.
   peerTimeoutSeconds: 20
   # How long the last checkpoint may take when a run is drained, suspended or scaled.

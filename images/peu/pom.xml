@@ -33,9 +33,18 @@
         <groupId>com.google.cloud.tools</groupId>
         <artifactId>jib-maven-plugin</artifactId>
         <configuration>
+          <extraDirectories>
+            <paths>
+              <path>
+                <from>${project.basedir}/../../lp-runtime/src/main/jvm</from>
+                <into>/app</into>
+              </path>
+            </paths>
+          </extraDirectories>
           <container>
             <entrypoint>
               <arg>java</arg>
+              <arg>@/app/jit.options</arg>
               <arg>-cp</arg>
               <arg>/app/libs/*</arg>
             </entrypoint>

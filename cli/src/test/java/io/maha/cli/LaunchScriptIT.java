@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** The script in a checkout of its own, where Maven is a stand-in that copies this build's jars. */
 class LaunchScriptIT extends AsAUser {
+  private static final String JIT_OPTIONS = "lp-runtime/src/main/jvm/jit.options";
+
   private Path checkout;
   private Path bin;
 
@@ -35,6 +37,8 @@ class LaunchScriptIT extends AsAUser {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
+    Files.createDirectories(checkout.resolve(JIT_OPTIONS).getParent());
+    Files.copy(Path.of("..", JIT_OPTIONS), checkout.resolve(JIT_OPTIONS));
     bin = Files.createDirectory(user.directory.resolveSibling("bin"));
     Files.createSymbolicLink(bin.resolve("linked"), Path.of("../the checkout/maha"));
     Files.writeString(

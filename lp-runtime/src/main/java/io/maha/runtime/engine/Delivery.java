@@ -125,7 +125,7 @@ final class Delivery implements Origin {
   }
 
   /**
-   * The launch script and the chart keep the JIT from inlining this and {@link #handAndCount}. In
+   * {@code jit.options} keeps the JIT from inlining this and {@link #handAndCount}. In
    * their caller they would often run short of registers, which makes a whole run 7% slower.
    */
   private void handToAll(Object message, int[] receivers, int count) {
