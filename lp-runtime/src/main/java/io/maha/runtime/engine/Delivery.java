@@ -125,8 +125,8 @@ final class Delivery implements Origin {
   }
 
   /**
-   * {@code jit.options} keeps the JIT from inlining this and {@link #handAndCount}. In
-   * their caller they would often run short of registers, which makes a whole run 7% slower.
+   * {@code jit.options} keeps the JIT from inlining this and {@link #handAndCount}. In their caller
+   * they would often run short of registers, which makes a whole run 7% slower.
    */
   private void handToAll(Object message, int[] receivers, int count) {
     for (int i = 0; i < count; i++) {
