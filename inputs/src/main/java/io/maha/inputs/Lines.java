@@ -90,7 +90,7 @@ final class Lines implements Closeable {
   boolean isComment() {
     boolean marked = hasCommentMark();
     if (marked) {
-      ErrorCells.refuse(text(), this::refusal);
+      SpreadsheetCells.refuseError(text(), this::refusal);
     }
     return marked;
   }

@@ -2,6 +2,7 @@ package io.maha.inputs;
 
 import io.maha.model.Graph;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * Reads an edge list whose vertices are words, in the order they first appear. Almost any text
@@ -15,6 +16,7 @@ final class NamedEdgeListReader {
   private final VertexNames vertices = new VertexNames();
   private long numberedRows;
   private long fractionalRows;
+  private long lastNewLine;
   private long oddLine;
   private String oddName = "";
 
@@ -38,6 +40,7 @@ final class NamedEdgeListReader {
     Graph graph = edges.toGraph(vertices.count()).withNames(vertices.all());
     if (!declared) {
       refuseStrayWords();
+      refuseTotals(graph);
       refuseUnknownHeader(graph);
     }
     return edges.toInput(Format.EDGELIST, graph, head.notesAbove(columns.first()));
@@ -53,7 +56,11 @@ final class NamedEdgeListReader {
           "is not a known trace or graph; if each row starts with the ends of an edge, "
               + Head.declaring("edgelist"));
     }
+    int known = vertices.count();
     edges.add(vertices.numberOf(source), vertices.numberOf(target));
+    if (vertices.count() > known) {
+      lastNewLine = row.line();
+    }
     if (isDigits(source) && isDigits(target)) {
       numberedRows++;
       return;
@@ -81,6 +88,23 @@ final class NamedEdgeListReader {
           oddLine,
           "the vertex %s is not a whole number; if it is a name, %s"
               .formatted(InputException.quote(oddName), Head.declaring("edgelist")));
+    }
+  }
+
+  /** A vertex may well be called Total, but hardly one that has only the file's only number. */
+  private void refuseTotals(Graph graph) {
+    List<String> names = vertices.all();
+    int label = names.size() - 2;
+    if (label > 0
+        && SpreadsheetCells.isTotal(names.get(label))
+        && graph.degree(label) == 1
+        && graph.neighbour(label, 0) == label + 1
+        && Numbers.isDecimal(names.get(label + 1))
+        && names.subList(0, label).stream().noneMatch(Numbers::isDecimal)) {
+      throw head.file.refusal(
+          lastNewLine,
+          "%s seems to be a row of totals; remove it, or if it is an edge, %s"
+              .formatted(InputException.quote(names.get(label)), Head.declaring("edgelist")));
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the ONE's external movement: a line of bounds, and then rows of "time id x y". */
@@ -16,8 +15,6 @@ final class OneReader {
   private static final int SAMPLE_FIELDS = 4;
 
   /** Where ids come first, a spreadsheet's last row would pass for one more node. */
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
-
   private OneReader() {}
 
   static boolean recognises(Head head) {
@@ -149,7 +146,7 @@ final class OneReader {
       int known = nodes.count();
       int node = nodes.numberOf(name);
       if (node == known) {
-        if (TOTAL.matcher(name).matches()) {
+        if (SpreadsheetCells.isTotal(name)) {
           throw row.refusal(InputException.quote(name) + " seems to be a row of totals; remove it");
         }
         trace.addNode(name);

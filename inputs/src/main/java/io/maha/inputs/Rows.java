@@ -58,7 +58,7 @@ final class Rows implements Closeable {
   String name(int field) {
     String name = text(field);
     if (name.startsWith("#")) {
-      ErrorCells.refuse(name, this::refusal);
+      SpreadsheetCells.refuseError(name, this::refusal);
     }
     return name;
   }

@@ -36,6 +36,9 @@ class GraphFormatsTest {
           `#TODO!~#N/Africa~# #REF!~1 #a~#a2 b`                   => edgelist => 2 => #a-1
           5 7                                                    => edgelist => 2 => 5-7
           ann bob~bob cy                                         => edgelist => 3 => ann-bob bob-cy
+          from,to~Shell,1~Total,2                                => edgelist => 4 => 1-Shell 2-Total
+          from,to~Shell,BP~Total,Eni                             => edgelist => 4 => BP-Shell Eni-Total
+          `# format: edgelist~a,b~Total,2`                       => edgelist => 4 => 2-Total a-b
           who,whom,times~"a,b",c,1~c,d,2                         => edgelist => 3 => a,b-c c-d
           node1,node2~a,b~b,c                                    => edgelist => 3 => a-b b-c
           %%MatrixMarket matrix coordinate pattern~%3 3 2~2 1~3 2 => edgelist => 3 => 1-2 2-3

@@ -31,6 +31,7 @@ class RefusalsTest {
           model=RandomWaypoint~nn=10                => give the .movements file
           1 2~2 3~4                                 => :3: an edge needs two vertices
           1,2~2,3~3,4~Total,3                       => :4: the vertex "Total" is not a whole number
+          a,b~b,c~Total,2                           => :3: "Total" seems to be a row of totals
           1,NaN~2,3~3,4~4,5                         => :1: the vertex "NaN"
           1,2~#REF!,3~3,4                           => :2: "#REF!" is a spreadsheet's error
           a b~b c~#N/A c                            => :3: "#N/A" is a spreadsheet's error
