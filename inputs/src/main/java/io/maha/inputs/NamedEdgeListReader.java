@@ -16,7 +16,7 @@ final class NamedEdgeListReader {
   private final VertexNames vertices = new VertexNames();
   private long numberedRows;
   private long fractionalRows;
-  private long lastNewLine;
+  private long lineOfLastVertex;
   private long oddLine;
   private String oddName = "";
 
@@ -59,7 +59,7 @@ final class NamedEdgeListReader {
     int known = vertices.count();
     edges.add(vertices.numberOf(source), vertices.numberOf(target));
     if (vertices.count() > known) {
-      lastNewLine = row.line();
+      lineOfLastVertex = row.line();
     }
     if (isDigits(source) && isDigits(target)) {
       numberedRows++;
@@ -91,7 +91,7 @@ final class NamedEdgeListReader {
     }
   }
 
-  /** A vertex may well be called Total, but hardly one that has only the file's only number. */
+  /** A vertex may well be called Total, but hardly if its one neighbour is the only number. */
   private void refuseTotals(Graph graph) {
     List<String> names = vertices.all();
     int label = names.size() - 2;
@@ -102,7 +102,7 @@ final class NamedEdgeListReader {
         && Numbers.isDecimal(names.get(label + 1))
         && names.subList(0, label).stream().noneMatch(Numbers::isDecimal)) {
       throw head.file.refusal(
-          lastNewLine,
+          lineOfLastVertex,
           "%s seems to be a row of totals; remove it, or if it is an edge, %s"
               .formatted(InputException.quote(names.get(label)), Head.declaring("edgelist")));
     }

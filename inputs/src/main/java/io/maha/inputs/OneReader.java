@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 final class OneReader {
   private static final int SAMPLE_FIELDS = 4;
 
-  /** Where ids come first, a spreadsheet's last row would pass for one more node. */
   private OneReader() {}
 
   static boolean recognises(Head head) {
@@ -146,6 +145,7 @@ final class OneReader {
       int known = nodes.count();
       int node = nodes.numberOf(name);
       if (node == known) {
+        // Where ids come first, a spreadsheet's last row would pass for one more node.
         if (SpreadsheetCells.isTotal(name)) {
           throw row.refusal(InputException.quote(name) + " seems to be a row of totals; remove it");
         }
