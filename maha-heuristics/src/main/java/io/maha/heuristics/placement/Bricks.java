@@ -28,8 +28,7 @@ public final class Bricks {
   /** The LP for each of this LP's points, which belong to consecutive ids. */
   public int[] assign(long firstId, double[] xs, double[] ys) {
     int lps = shares.lps();
-    double squareRows = Math.sqrt(lps * area.height() / area.width());
-    int rows = (int) Math.max(1, Math.min(Math.round(squareRows), Math.min(lps, MAX_ROWS)));
+    int rows = rowsFor(lps);
     Blocks lpsInRows = new Blocks(lps, rows);
 
     long[] keys = new long[xs.length];
@@ -42,6 +41,20 @@ public final class Bricks {
     Arrays.setAll(lpStarts, lp -> shares.start(lp + 1));
     Arrays.setAll(keys, i -> key(rowOf[i], xs[i] / area.width(), firstId + i));
     return split(keys, lpStarts);
+  }
+
+  /**
+   * As many as give the shortest borders, and at a tie the greater number: an LP keeps its entities
+   * row by row, so those along a level border lie together in memory.
+   */
+  private int rowsFor(int lps) {
+    int rows = 1;
+    // Another row adds a border of the full width, and takes a share of the upright ones away.
+    while (rows < Math.min(lps, MAX_ROWS)
+        && area.width() * (rows * (rows + 1)) <= area.height() * lps) {
+      rows++;
+    }
+    return rows;
   }
 
   /** The id splits a crowd that stands on one spot. */

@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 final class Sites {
   private Sites() {}
 
-  /** Parallel strips. On a torus they have the shortest borders for up to three LPs. */
+  /**
+   * Parallel strips. On a torus they have the shortest borders for up to three LPs. In a square
+   * they lie level, as two LPs are first placed.
+   */
   static Regions strips(Area area, int lps) {
-    return lattice(area, lps, area.width() >= area.height() ? 1 : lps, 0);
+    return lattice(area, lps, area.width() > area.height() ? 1 : lps, 0);
   }
 
   /**

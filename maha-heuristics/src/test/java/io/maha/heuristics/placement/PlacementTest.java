@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlacementTest {
   @Property(tries = 100, seed = "1")
@@ -37,5 +39,35 @@ class PlacementTest {
     Arrays.stream(owners).forEach(lp -> counts[lp]++);
     assertThat(Arrays.stream(counts))
         .allMatch(count -> count == entities / lps || count == entities / lps + 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "60, 60, 2, 2, 1",
+    "61, 60, 2, 1, 2",
+    "60, 60, 4, 2, 2",
+    "60, 60, 6, 3, 2",
+    "60, 600, 3, 3, 1",
+    "240, 60, 16, 2, 8"
+  })
+  void bricksHaveTheShortestBordersAndAtATieLieLevel(
+      int width, int height, int lps, int rows, int columns) {
+    int side = 24;
+    double[] xs = new double[side * side];
+    double[] ys = new double[xs.length];
+    int[] expected = new int[xs.length];
+    for (int point = 0; point < xs.length; point++) {
+      int column = point % side;
+      int row = point / side;
+      xs[point] = (double) width * column / side;
+      ys[point] = (double) height * row / side;
+      expected[point] = (row * rows / side) * columns + column * columns / side;
+    }
+
+    Bricks bricks =
+        new Bricks(
+            new Area(width, height, true), new Blocks(xs.length, lps), UnaryOperator.identity());
+
+    assertThat(bricks.assign(0, xs, ys)).isEqualTo(expected);
   }
 }
