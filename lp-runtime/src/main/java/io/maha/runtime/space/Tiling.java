@@ -50,6 +50,11 @@ final class Tiling {
     return (long) Cells.wrap(row, y.tiles) * x.tiles + Cells.wrap(column, x.tiles);
   }
 
+  /** For a cell inside the world. */
+  long tileOfCell(int column, int row) {
+    return (long) (row >> TILE_SHIFT) * x.tiles + (column >> TILE_SHIFT);
+  }
+
   int zone(int column, int row) {
     return Cells.wrap(row, y.zones) * x.zones + Cells.wrap(column, x.zones);
   }
