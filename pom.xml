@@ -42,6 +42,8 @@
     <aeron.version>1.47.4</aeron.version>
     <!-- The Agrona that Aeron brings crashes on Java 25. -->
     <agrona.version>2.4.1</agrona.version>
+    <!-- Most tests end before the optimising compiler repays its work. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -110,7 +112,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+            <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED ${test.jvm}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -171,6 +173,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jvm}</argLine>
+          </configuration>
           <executions>
             <execution>
               <goals>

@@ -165,6 +165,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- These tests often wait for the service, which leaves a core free. -->
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <!-- The contract, for the e2e module. -->
       <plugin>

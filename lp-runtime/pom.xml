@@ -10,6 +10,11 @@
   <artifactId>lp-runtime</artifactId>
   <description>The engine, its transport and checkpoints, and the PEU process</description>
 
+  <properties>
+    <!-- The engine is tested as it runs: fully compiled, under the collector of a PEU. -->
+    <test.jvm>-XX:+UseParallelGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.maha</groupId>
