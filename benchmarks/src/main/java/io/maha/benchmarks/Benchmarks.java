@@ -54,6 +54,7 @@ public final class Benchmarks {
     all.put("mason", speed::againstMason);
     all.put("mason-million", speed::againstMasonAtAMillion);
     all.put("two-lps", speed::twoLps);
+    all.put("waiting", speed::waiting);
     all.put("eight-lps", speed::eightLps);
     all.put("size", speed::size);
     all.put("bookkeeping", () -> speed.bookkeeping(500));

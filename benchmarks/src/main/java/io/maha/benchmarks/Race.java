@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /**
  * Times contenders one after another, round after round, so that a drift in the machine's speed
@@ -49,24 +50,51 @@ record Race(int rounds, String phase) {
       byRound.add(Turns.take(scenarios));
     }
     requireOneDigest(byRound.stream().flatMap(List::stream).toList());
-    System.out.println("| run | " + phase + ", s | time added | range |");
-    System.out.println("|---|--:|--:|--:|");
+    printPercentHeader("time added");
     for (int i = 0; i < names.size(); i++) {
       printAddedTime(names.get(i), i, byRound);
     }
   }
 
+  /** Prints the part of its time for which an LP waits, which the machine's drift hardly moves. */
+  void runForWaiting(Contender... contenders) throws IOException, InterruptedException {
+    List<List<JsonNode>> results = resultsOf(contenders);
+    requireOneDigest(results.stream().flatMap(List::stream).toList());
+    printPercentHeader("waiting");
+    for (int i = 0; i < contenders.length; i++) {
+      List<JsonNode> runs = results.get(i);
+      printPercents(contenders[i].name(), runs, runs.stream().mapToDouble(this::percentWaiting));
+    }
+  }
+
+  private double percentWaiting(JsonNode result) {
+    double waited = 0;
+    for (JsonNode lp : result.path("lps")) {
+      waited += lp.at("/seconds/synchronization").asDouble();
+    }
+    return 100 * waited / result.path("lps").size() / seconds(result);
+  }
+
   private void printAddedTime(String name, int index, List<List<JsonNode>> byRound) {
-    double[] percents =
+    printPercents(
+        name,
+        byRound.stream().map(round -> round.get(index)).toList(),
         byRound.stream()
-            .mapToDouble(round -> 100 * (seconds(round.get(index)) / seconds(round.get(0)) - 1))
-            .sorted()
-            .toArray();
+            .mapToDouble(round -> 100 * (seconds(round.get(index)) / seconds(round.get(0)) - 1)));
+  }
+
+  private void printPercentHeader(String measure) {
+    System.out.println("| run | " + phase + ", s | " + measure + " | range |");
+    System.out.println("|---|--:|--:|--:|");
+  }
+
+  private void printPercents(String name, List<JsonNode> runs, DoubleStream percentOfEach) {
+    double[] percents = percentOfEach.sorted().toArray();
     System.out.printf(
         Locale.ROOT,
         "| %s | %.2f | %.1f%% | %.1f to %.1f |%n",
         name,
-        sortedSeconds(byRound.stream().map(round -> round.get(index)).toList())[rounds / 2],
+        sortedSeconds(runs)[rounds / 2],
         percents[rounds / 2],
         percents[0],
         percents[rounds - 1]);

@@ -60,6 +60,19 @@ record Speed(Scenario example, Race race) {
     return JsonNodeFactory.instance.objectNode().set("seconds", slower.path("seconds"));
   }
 
+  /** How much of the waiting in {@link #twoLps} any simulator would have on this machine. */
+  void waiting() throws IOException, InterruptedException {
+    int entities = 100_000;
+    int steps = 3600;
+    Scenario one = compact(entities, steps, 1);
+    ProcessBuilder bare =
+        Jvm.running(LockStep.class, String.valueOf(entities), String.valueOf(steps));
+    race.runForWaiting(
+        new Contender("two bare loops in step", () -> Scenario.resultOf(bare, command -> {})),
+        new Contender("two LPs in one PEU", one.set("lpsPerPeu=2")::run),
+        new Contender("two PEUs over UDP", one.set("peus=2")::run));
+  }
+
   void eightLps() throws IOException, InterruptedException {
     race.run(
         new Contender("two LPs", compact(100_000, 1000, 2)::run),
