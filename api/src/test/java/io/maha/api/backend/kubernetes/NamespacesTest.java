@@ -22,7 +22,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-/** Against an API server that forbids the first requests for a quota. */
+/**
+ * Against an API server that forbids the first requests for a quota. It is not fabric8's mock,
+ * which answers a server-side apply with 415.
+ */
 class NamespacesTest {
   private static final String FORBIDDEN =
       "{\"apiVersion\": \"v1\", \"kind\": \"Status\", \"code\": 403, \"message\": \"is"
