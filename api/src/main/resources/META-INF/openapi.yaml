@@ -395,8 +395,8 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/Run'}}}
     Problem:
       description: >-
-        400 a malformed parameter or body; 401 no valid token; 403 not allowed; 404 not found, or
-        another tenant's; 409 at odds with the present state; 413 too large; 422 an invalid spec;
+        400 a malformed URL, parameter or body; 401 no valid token; 403 not allowed; 404 not found,
+        or another tenant's; 409 at odds with the present state; 413 too large; 422 an invalid spec;
         429 too many.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
   schemas:

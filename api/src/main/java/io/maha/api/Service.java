@@ -30,6 +30,12 @@ public final class Service implements QuarkusApplication {
     this.host = host;
   }
 
+  public static void main(String... arguments) {
+    // The gate makes the same check, and says what is wrong where Quarkus sends an empty 400.
+    System.setProperty("vertx.disableURIValidation", "true");
+    Quarkus.run(Service.class, arguments);
+  }
+
   @Override
   public int run(String... arguments) {
     String url =

@@ -13,6 +13,8 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -78,11 +80,15 @@ final class Gate {
     return caller;
   }
 
+  /** Parses the whole URL, so that a bad one is a problem here and not a fault later on. */
   private static String pathOf(RoutingContext request) {
     try {
-      // Reading them here turns a bad escape into a problem, and not into a fault later on.
+      new URI(request.request().uri());
       request.request().params();
       return request.normalizedPath();
+    } catch (URISyntaxException e) {
+      throw Refusal.malformed(
+          "URL", "is not well formed at character " + (e.getIndex() + 1) + ": " + e.getReason());
     } catch (IllegalArgumentException e) {
       throw Refusal.malformed("URL", "has a malformed escape");
     }

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who may do what. Routes come from the OpenAPI document and RPCs from the .proto file. */
 public abstract class AccessContract {
@@ -77,6 +79,29 @@ public abstract class AccessContract {
     for (String open : List.of("/", "/assets/app.js", "/q/health/live", "/q/health/ready")) {
       ada.with("").get(open).is(200);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/api/v1/runs?name=100%, 22",
+    "/api/v1/runs?name=a|b, 20",
+    "/api/v1/runs/{id}, 14",
+    "/api/v1/uploads/a[1].csv, 18",
+    "/assets/%zz, 9"
+  })
+  void aMalformedUrlIsRefusedWithThePlaceOfItsFault(String target, int place) throws Exception {
+    assertThat(admin().getVerbatim(target))
+        .startsWith("HTTP/1.1 400")
+        .contains(
+            "application/problem+json", "URL: is not well formed at character " + place + ":");
+  }
+
+  @Test
+  void anOverlongRequestLineOrHeaderIsRefused() {
+    admin().get("/?" + "a".repeat(4000)).is(200);
+    admin().get("/?" + "a".repeat(4096)).is(414);
+    admin().send("GET", "/", "", "X-Filler", "a".repeat(20_000)).is(200);
+    admin().send("GET", "/", "", "X-Filler", "a".repeat(20 * 1024)).is(431);
   }
 
   @Test

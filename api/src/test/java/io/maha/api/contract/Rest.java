@@ -1,10 +1,12 @@
 package io.maha.api.contract;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -50,6 +52,23 @@ public record Rest(URI url, String token) {
 
   public Answer send(String method, String path, String body, String... headers) {
     return new Answer(exchange(method, path, body, BodyHandlers.ofString(), headers));
+  }
+
+  /** The whole answer, with its headers, to a GET that an HTTP client would refuse to send. */
+  public String getVerbatim(String target) throws IOException {
+    try (Socket socket = new Socket(url.getHost(), url.getPort())) {
+      socket.setSoTimeout((int) PATIENCE.toMillis());
+      String request =
+          String.join(
+              "\r\n",
+              "GET " + target + " HTTP/1.1",
+              "Host: " + url.getAuthority(),
+              "Authorization: Bearer " + token,
+              "Connection: close",
+              "\r\n");
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
   }
 
   /** Registers a tenant with this quota, in JSON, and returns the holder of its first token. */
