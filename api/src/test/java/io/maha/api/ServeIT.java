@@ -9,6 +9,8 @@ import io.maha.api.contract.Rest;
 import io.maha.api.contract.Served;
 import io.maha.spec.code.Sha256;
 import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -44,6 +46,28 @@ class ServeIT extends Contract {
     assertThat(Files.readString(home.resolve("maha-data/maha.mv.db"), ISO_8859_1))
         .contains(Sha256.of(admin().token()))
         .doesNotContain(admin().token());
+  }
+
+  /** Not in the contract: the server drops the connection, which ends a kubectl port-forward. */
+  @Test
+  void anOverlongRequestLineOrHeaderIsRefused() throws IOException {
+    assertThat(statusOfGet(4000, 1)).isEqualTo(200);
+    assertThat(statusOfGet(4096, 1)).isEqualTo(414);
+    assertThat(statusOfGet(1, 20_000)).isEqualTo(200);
+    assertThat(statusOfGet(1, 20 * 1024)).isEqualTo(431);
+  }
+
+  /** On a connection of its own, so that no other test finds a dropped one in the pool. */
+  private int statusOfGet(int queryBytes, int headerBytes) throws IOException {
+    URI page = admin().url().resolve("/?" + "a".repeat(queryBytes));
+    HttpURLConnection connection = (HttpURLConnection) page.toURL().openConnection();
+    connection.setRequestProperty("Connection", "close");
+    connection.setRequestProperty("X-Filler", "a".repeat(headerBytes));
+    try {
+      return connection.getResponseCode();
+    } finally {
+      connection.disconnect();
+    }
   }
 
   @Test

@@ -97,14 +97,6 @@ public abstract class AccessContract {
   }
 
   @Test
-  void anOverlongRequestLineOrHeaderIsRefused() {
-    admin().get("/?" + "a".repeat(4000)).is(200);
-    admin().get("/?" + "a".repeat(4096)).is(414);
-    admin().send("GET", "/", "", "X-Filler", "a".repeat(20_000)).is(200);
-    admin().send("GET", "/", "", "X-Filler", "a".repeat(20 * 1024)).is(431);
-  }
-
-  @Test
   void noRouteOrRpcFindsAnotherTenantsRunOrUpload() throws Exception {
     Rest ada = tenant("{}");
     String id = ada.submit(Specs.SUSPENDED);
