@@ -9,7 +9,9 @@ import io.maha.api.tenants.Caller;
 import io.maha.api.tenants.RateLimit;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -50,8 +52,24 @@ final class Gate {
     filters.register(this::handle, FIRST);
   }
 
+  /** Vert.x fails some requests before any filter, and Quarkus would log them as its own faults. */
+  void catchUnroutable(@Observes Router router) {
+    router.route().order(Integer.MIN_VALUE).failureHandler(Gate::refuseIfUnroutable);
+  }
+
+  private static void refuseIfUnroutable(RoutingContext failed) {
+    HttpServerRequest request = failed.request();
+    if (!Objects.requireNonNullElse(request.path(), "").startsWith("/")) {
+      refuse(failed, Refusal.malformed("URL", "must have a path that starts with /"));
+    } else if (failed.statusCode() == 400 && request.authority() == null) {
+      refuse(failed, Refusal.malformed("Host", "must name a host, with or without a port"));
+    } else {
+      failed.next();
+    }
+  }
+
   private void handle(RoutingContext request) {
-    request.response().putHeader("X-Content-Type-Options", "nosniff");
+    forbidSniffing(request);
     String authorization = request.request().getHeader("Authorization");
     try {
       String path = pathOf(request);
@@ -72,6 +90,11 @@ final class Gate {
     } catch (Refusal refusal) {
       refuse(request, refusal);
     }
+  }
+
+  /** Answers quote users' text, which a browser must not take for a page. */
+  private static void forbidSniffing(RoutingContext request) {
+    request.response().putHeader("X-Content-Type-Options", "nosniff");
   }
 
   private Caller admit(@Nullable String authorization) {
@@ -97,6 +120,7 @@ final class Gate {
   private static void refuse(RoutingContext request, Throwable cause) {
     Refusal refusal = Refusal.from(cause);
     HttpServerResponse response = request.response();
+    forbidSniffing(request);
     request.request().resume();
     if (Objects.requireNonNullElse(request.request().getHeader("Content-Type"), "")
         .startsWith("application/grpc")) {

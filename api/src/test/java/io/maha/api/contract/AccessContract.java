@@ -96,6 +96,29 @@ public abstract class AccessContract {
             "application/problem+json", "URL: is not well formed at character " + place + ":");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "?name=a, localhost, URL: must have a path",
+    "api/v1/runs, localhost, URL: must have a path",
+    "//[::1%zz]/runs, localhost, URL: has a malformed escape",
+    "/api/v1/runs, local host, Host: must name a host",
+    "/api/v1/runs, localhost:http, Host: must name a host"
+  })
+  void aRequestThatCannotBeRoutedIsToldWhy(String target, String host, String cause)
+      throws Exception {
+    assertThat(admin().getVerbatim(target, host))
+        .startsWith("HTTP/1.1 400")
+        .contains("application/problem+json", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"/, 200", "/api/v1/runs/none, 404", "?name=a, 400"})
+  void noAnswerLetsABrowserGuessItsType(String target, int status) throws Exception {
+    assertThat(admin().getVerbatim(target))
+        .startsWith("HTTP/1.1 " + status)
+        .containsIgnoringCase("X-Content-Type-Options: nosniff");
+  }
+
   @Test
   void noRouteOrRpcFindsAnotherTenantsRunOrUpload() throws Exception {
     Rest ada = tenant("{}");

@@ -56,13 +56,17 @@ public record Rest(URI url, String token) {
 
   /** The whole answer, with its headers, to a GET that an HTTP client would refuse to send. */
   public String getVerbatim(String target) throws IOException {
+    return getVerbatim(target, url.getAuthority());
+  }
+
+  public String getVerbatim(String target, String host) throws IOException {
     try (Socket socket = new Socket(url.getHost(), url.getPort())) {
       socket.setSoTimeout((int) PATIENCE.toMillis());
       String request =
           String.join(
               "\r\n",
               "GET " + target + " HTTP/1.1",
-              "Host: " + url.getAuthority(),
+              "Host: " + host,
               "Authorization: Bearer " + token,
               "Connection: close",
               "\r\n");
