@@ -12,9 +12,10 @@ abstract class InThisProcess {
   int maha(Object... arguments) {
     out = new StringWriter();
     err = new StringWriter();
-    return Maha.commandLine()
+    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    return Maha.commandLineFor(words)
         .setOut(new PrintWriter(out))
         .setErr(new PrintWriter(err))
-        .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        .execute(words);
   }
 }

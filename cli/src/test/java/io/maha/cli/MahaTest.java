@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 /** What the command says without running anything. */
 class MahaTest extends InThisProcess {
@@ -40,6 +42,7 @@ class MahaTest extends InThisProcess {
       delimiter = '|',
       textBlock =
           """
+          runn x                                         | Did you mean: maha run?
           rnu x                                          | Usage: maha
           run                                            | give a FILE to run, or --resume DIR
           run absent.yaml                                | absent.yaml: no such file
@@ -60,6 +63,18 @@ class MahaTest extends InThisProcess {
   void withoutACommandShowsTheUsage() {
     assertThat(maha()).isEqualTo(2);
     assertThat(err.toString()).contains("Usage: maha", "validate");
+  }
+
+  @Test
+  void eachCommandIsLoadedAloneAndHasTheHelpThatItHasAmongAll() {
+    Map<String, CommandLine> all = Maha.commandLineFor().getSubcommands();
+    assertThat(all).containsKeys("new", "run", "cancel");
+    all.forEach(
+        (name, command) -> {
+          assertThat(Maha.commandLineFor(name).getSubcommands()).containsOnlyKeys(name);
+          assertThat(maha(name, "--help")).isZero();
+          assertThat(out.toString()).isEqualTo(command.getUsageMessage());
+        });
   }
 
   @Test
