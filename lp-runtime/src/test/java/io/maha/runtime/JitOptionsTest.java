@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 /** The JVM says nothing when an option names a method that is not there. */
 class JitOptionsTest {
   @Test
-  void theMethodsThatAreKeptFromInliningExist() throws Exception {
+  void theMethodsThatOptionsNameExist() throws Exception {
     String options = Files.readString(Path.of("src/main/jvm/jit.options"));
     List<MatchResult> named =
-        Pattern.compile("dontinline,([\\w.]+)::(\\w+)").matcher(options).results().toList();
+        Pattern.compile(",([\\w.]+)::(\\w+)").matcher(options).results().toList();
     assertThat(named).isNotEmpty();
     for (MatchResult method : named) {
       assertThat(Class.forName(method.group(1)).getDeclaredMethods())
