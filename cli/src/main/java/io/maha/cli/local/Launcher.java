@@ -1,5 +1,6 @@
 package io.maha.cli.local;
 
+import io.maha.control.LoopbackPorts;
 import io.maha.control.PeuLaunch;
 import io.maha.control.Secret;
 import io.maha.control.StoreLocation;
@@ -64,7 +65,7 @@ final class Launcher {
       return new ThreadGang(launch(attempt, 0, alone), run.valid(), secrets);
     }
     secrets.put(Secret.RUN.variable(), Secret.generate());
-    List<PeuLaunch.Peer> peers = LoopbackPorts.peers(peus, run.concurrency());
+    List<PeuLaunch.Peer> peers = freePeers();
     List<String> java = new ArrayList<>(PeuJvm.likeThisOne().command(memory, peus));
     // It comes later than the command's own archive, and so replaces that.
     PeuClasses.ofThisCommand().flatMap(PeuClasses::option).ifPresent(java::add);
@@ -80,6 +81,14 @@ final class Launcher {
         java,
         IntStream.range(0, peus).mapToObj(index -> launch(attempt, index, peers)).toList(),
         secrets);
+  }
+
+  private List<PeuLaunch.Peer> freePeers() {
+    try {
+      return LoopbackPorts.peers(peus, run.concurrency());
+    } catch (IOException e) {
+      throw new RunFailedException("find a free port on " + LoopbackPorts.HOST, e);
+    }
   }
 
   /** Removes what killed PEUs have left, in this command or an earlier one. None may be running. */

@@ -1,5 +1,6 @@
 package io.maha.cli.local;
 
+import io.maha.control.LoopbackPorts;
 import io.maha.control.PeuLaunch;
 import io.maha.control.Secret;
 import io.maha.runtime.peu.Rehearsal;

@@ -1,9 +1,8 @@
 package io.maha.e2e.service;
 
 import io.maha.api.contract.Maha;
+import io.maha.control.LoopbackPorts;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +18,7 @@ final class Postgres {
 
   Postgres(Path folder) throws IOException, InterruptedException {
     shell = new Maha(folder, Map.of("PGPASSWORD", password));
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    port = LoopbackPorts.one();
     if (isRoot()) {
       Files.setOwner(
           folder,

@@ -2,12 +2,14 @@ package io.maha.runtime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.maha.control.LoopbackPorts;
 import io.maha.heuristics.Heuristic;
 import io.maha.heuristics.MigrationSettings;
 import io.maha.heuristics.placement.Placement;
 import io.maha.model.Model;
 import io.maha.runtime.Outcome;
 import io.maha.runtime.ProximitySettings;
+import io.maha.runtime.RunFailure;
 import io.maha.runtime.RunListener;
 import io.maha.runtime.RunPlan;
 import io.maha.runtime.Snapshot;
@@ -20,12 +22,12 @@ import io.maha.runtime.load.LoadMap;
 import io.maha.runtime.transport.MeshSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -160,15 +162,25 @@ public final class TestRun implements RunListener {
     return (Outcome.Complete) outcome();
   }
 
-  /** PEU 0's outcome, once all PEUs have ended. */
+  /** PEU 0's outcome, once all PEUs have ended. Of several failures, it throws the cause. */
   public Outcome outcome() {
-    List<CompletableFuture<Outcome>> outcomes = start();
-    try {
-      CompletableFuture.allOf(outcomes.toArray(CompletableFuture[]::new)).join();
-      return outcomes.get(0).join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    List<Outcome> outcomes = new ArrayList<>();
+    List<RuntimeException> failures = new ArrayList<>();
+    for (CompletableFuture<Outcome> peu : start()) {
+      try {
+        outcomes.add(peu.join());
+      } catch (CompletionException e) {
+        failures.add(e.getCause() instanceof RuntimeException cause ? cause : e);
+      }
     }
+    if (!failures.isEmpty()) {
+      throw Collections.min(failures, Comparator.comparing(TestRun::onlyMissesAPeer));
+    }
+    return outcomes.get(0);
+  }
+
+  private static boolean onlyMissesAPeer(RuntimeException thrown) {
+    return thrown instanceof RunFailure failure && failure.kind() == RunFailure.Kind.PEER_LOST;
   }
 
   public List<CompletableFuture<Outcome>> start() {
@@ -199,13 +211,10 @@ public final class TestRun implements RunListener {
   }
 
   public static List<InetSocketAddress> freeEndpoints(int count) {
-    if (count == 0) {
-      return new ArrayList<>();
-    }
-    try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
-      List<InetSocketAddress> endpoints = freeEndpoints(count - 1);
-      endpoints.add((InetSocketAddress) socket.getLocalSocketAddress());
-      return endpoints;
+    try {
+      return LoopbackPorts.peers(count, 1).stream()
+          .map(peer -> new InetSocketAddress(peer.host(), peer.aeronPort()))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,5 @@
-package io.maha.cli.local;
+package io.maha.control;
 
-import io.maha.control.PeuLaunch;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -13,11 +12,11 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Finds free ports for PEUs. They lie below the range from which systems number outgoing
- * connections, so none is taken by chance before its PEU has started.
+ * Finds free ports on this machine. They lie below the range from which systems number outgoing
+ * sockets, so none is taken by chance, even by a peer, before its owner has started.
  */
-final class LoopbackPorts {
-  static final String HOST = "127.0.0.1";
+public final class LoopbackPorts {
+  public static final String HOST = "127.0.0.1";
 
   private static final int FIRST = 12_000;
   private static final int END = 30_000;
@@ -27,8 +26,13 @@ final class LoopbackPorts {
 
   private LoopbackPorts() {}
 
+  /** A port that is free for both TCP and UDP. */
+  public static int one() throws IOException {
+    return new LoopbackPorts().next(1);
+  }
+
   /** Each peer gets as many consecutive Aeron ports as it makes runs at a time. */
-  static List<PeuLaunch.Peer> peers(int count, int runsAtATime) {
+  public static List<PeuLaunch.Peer> peers(int count, int runsAtATime) throws IOException {
     LoopbackPorts ports = new LoopbackPorts();
     List<PeuLaunch.Peer> peers = new ArrayList<>();
     int loadMapPort = ports.next(1);
@@ -38,7 +42,7 @@ final class LoopbackPorts {
     return peers;
   }
 
-  private int next(int consecutive) {
+  private int next(int consecutive) throws IOException {
     IOException last = new IOException("all are in use");
     for (int i = 0; i < TRIES; i++) {
       int first = ThreadLocalRandom.current().nextInt(FIRST, END - consecutive);
@@ -51,7 +55,7 @@ final class LoopbackPorts {
         last = e;
       }
     }
-    throw new RunFailedException("find a free port on " + HOST, last);
+    throw last;
   }
 
   private void claim(int port) throws IOException {
