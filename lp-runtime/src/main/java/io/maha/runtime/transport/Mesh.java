@@ -10,7 +10,9 @@ import io.maha.runtime.load.CpuLimit;
 import io.maha.runtime.transport.sbe.AbortEncoder;
 import io.maha.runtime.transport.sbe.MessageHeaderEncoder;
 import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
 import java.security.Security;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -74,6 +76,9 @@ public final class Mesh implements AutoCloseable {
       if (!resolveAddresses(deadline)) {
         return false;
       }
+      if (peus > 1) {
+        checkOwnPort();
+      }
       addStreams();
     } catch (AeronException | UncheckedIOException e) {
       throw cannotStart(e);
@@ -121,6 +126,18 @@ public final class Mesh implements AutoCloseable {
       return false;
     }
     return addresses.add(address);
+  }
+
+  /** Aeron would bury the cause in a message of its own. */
+  private void checkOwnPort() {
+    try {
+      new DatagramSocket(addresses.get(settings.peu())).close();
+    } catch (SocketException e) {
+      throw new RunFailure(
+          RunFailure.Kind.INFRASTRUCTURE,
+          describe(settings.peu()) + " cannot open its UDP port: " + e.getMessage(),
+          e);
+    }
   }
 
   private void addStreams() {
