@@ -1,5 +1,7 @@
 package io.maha.e2e.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.fabric8.kubernetes.api.model.Node;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.Config;
@@ -59,6 +61,13 @@ final class Cluster {
   /** Runs kubectl in the release's namespace. */
   static String kubectl(String... arguments) {
     return kubectlIn(RELEASE, "", arguments).succeeded();
+  }
+
+  /** The text goes as an argument, since exec now and then drops its input (kubernetes#112834). */
+  static void write(String namespace, String pod, String path, String text) {
+    String script = "mkdir -p \"${0%/*}\" && printf %s \"$1\" >\"$0\" && cat \"$0\"";
+    Command written = kubectlIn(namespace, "", "exec", pod, "--", "sh", "-c", script, path, text);
+    assertThat(written.succeeded()).as("%s in %s", path, pod).isEqualTo(text);
   }
 
   static ConditionFactory await(String what) {

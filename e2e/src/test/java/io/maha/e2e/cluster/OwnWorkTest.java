@@ -69,16 +69,7 @@ class OwnWorkTest {
     Files.writeString(folder.resolve("Fuses.java"), MODEL);
     lab.claim("mine");
     lab.idlePod("writer", "", "persistentVolumeClaim: {claimName: mine}");
-    lab.attempt(
-            MODEL,
-            "exec",
-            "--stdin",
-            "writer",
-            "--",
-            "sh",
-            "-c",
-            "mkdir -p /data/maha/files/a && cat >/data/maha/files/a/Fuses.java")
-        .succeeded();
+    Cluster.write(lab.namespace(), "writer", "/data/maha/files/a/Fuses.java", MODEL);
     Spec spec = Spec.SHORT.with("model: {file: Fuses.java}, files: {volumeClaim: mine, path: a}");
     Run run = lab.start("claimed", spec.with("checkpoint: {volumeClaim: mine}"));
 

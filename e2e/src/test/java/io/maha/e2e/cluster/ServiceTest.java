@@ -145,9 +145,11 @@ class ServiceTest extends Contract {
 
   private static boolean reaches(String namespace, String pod, Pod target) throws IOException {
     String source = Files.readString(Path.of("src/test/java/io/maha/e2e/cluster/PortProbe.java"));
-    String probe = "cat >/tmp/Probe.java && java -Xmx64m /tmp/Probe.java \"$0\" 8080";
+    String probe = "/tmp/Probe.java";
+    Cluster.write(namespace, pod, probe, source);
     String address = target.getStatus().getPodIP();
-    return Cluster.kubectlIn(namespace, source, "exec", "-i", pod, "--", "sh", "-c", probe, address)
+    return Cluster.kubectlIn(
+            namespace, "", "exec", pod, "--", "java", "-Xmx64m", probe, address, "8080")
         .succeeded()
         .contains("8080");
   }

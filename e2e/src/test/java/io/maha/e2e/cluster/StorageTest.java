@@ -49,10 +49,11 @@ class StorageTest {
         jclouds.provider=filesystem
         jclouds.filesystem.basedir=/data/buckets
         """;
+    Cluster.write(lab.namespace(), "s3", "/data/properties", properties);
     String start =
-        "cd /data; mkdir -p buckets/runs; cat >properties; java -Xmx128m -XX:TieredStopAtLevel=1"
+        "cd /data; mkdir -p buckets/runs; java -Xmx128m -XX:TieredStopAtLevel=1"
             + " -jar s3proxy.jar --properties properties >log 2>&1 &";
-    lab.attempt(properties, "exec", "--stdin", "s3", "--", "sh", "-c", start).succeeded();
+    lab.kubectl("exec", "s3", "--", "sh", "-c", start);
     Cluster.await("the S3 server listens")
         .pollInterval(Duration.ofSeconds(2))
         .until(
