@@ -70,6 +70,18 @@ final class Cluster {
     assertThat(written.succeeded()).as("%s in %s", path, pod).isEqualTo(text);
   }
 
+  /** A file is too large for an argument, so it is copied again until it has arrived whole. */
+  static void copy(String namespace, String pod, String path, String fileInRepository) {
+    String whole = String.valueOf(Command.ROOT.resolve(fileInRepository).toFile().length());
+    await(path + " in " + pod)
+        .untilAsserted(
+            () -> {
+              kubectlIn(namespace, "", "cp", fileInRepository, pod + ":" + path).succeeded();
+              Command size = kubectlIn(namespace, "", "exec", pod, "--", "stat", "-c%s", path);
+              assertThat(size.succeeded().strip()).isEqualTo(whole);
+            });
+  }
+
   static ConditionFactory await(String what) {
     return Awaitility.await(what)
         .pollInSameThread()

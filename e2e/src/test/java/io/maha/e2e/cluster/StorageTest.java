@@ -39,7 +39,7 @@ class StorageTest {
         "s3",
         "--from-literal=maha-access-key-id=tester",
         "--from-literal=maha-secret-access-key=for-tests");
-    lab.kubectl("cp", "e2e/target/dependency/s3proxy.jar", "s3:/data/s3proxy.jar");
+    Cluster.copy(lab.namespace(), "s3", "/data/s3proxy.jar", "e2e/target/dependency/s3proxy.jar");
     String properties =
         """
         s3proxy.endpoint=http://0.0.0.0:9000
