@@ -65,13 +65,21 @@ final class Ledger {
   void open(int residents) {
     List<long[]> gathered = peers.allGather(residents);
     Arrays.setAll(counts, lp -> gathered.get(lp)[0]);
-    long perPeu = Arrays.stream(counts).sum() / plan.peus() + 1;
+    long perPeu = total() / plan.peus() + 1;
     long work = meter == null ? EPOCH_WORK : SPEED_EPOCH_WORK;
     epochSteps = Math.max(MIN_EPOCH_STEPS, Math.min(MAX_EPOCH_STEPS, work / perPeu));
   }
 
   long[] counts() {
     return counts;
+  }
+
+  long total() {
+    long total = 0;
+    for (long count : counts) {
+      total += count;
+    }
+    return total;
   }
 
   double[] shares() {

@@ -16,7 +16,6 @@ import io.maha.runtime.metrics.CostClock;
 import io.maha.runtime.transport.Peers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +115,7 @@ public final class Migration {
         counting = policy.countsInteractions();
         proposals.collect(view, tallies, residents.slots());
       }
-      proposals.share(Arrays.stream(ledger.counts()).sum());
+      proposals.share(ledger.total());
     } catch (RuntimeException | Error e) {
       throw heuristicFailure(step, e);
     }

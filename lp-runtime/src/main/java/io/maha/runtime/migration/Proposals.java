@@ -61,13 +61,13 @@ final class Proposals {
     int window = policy.interiorWindow();
     int slot = from;
     while (slot < end && own.size() < limit) {
-      slot =
-          window > 0
-              ? tallies.passInterior(slot, end, window)
-              : view.passStaying(slot, end, policy);
+      slot = window > 0 ? tallies.passInterior(slot, end) : view.passStaying(slot, end, policy);
       if (slot < end) {
         ask(view, slot++);
       }
+    }
+    if (window > 0) {
+      tallies.forgetInterior(from, slot, window);
     }
     nextSlot = slot;
   }

@@ -62,17 +62,21 @@ public final class Tallies implements Residents.Observer {
     partnerLeads[link] += partners[link] == sender ? 1 : -1;
   }
 
-  /**
-   * Passes over the slots that have heard only from this LP, and forgets their interactions where
-   * they fill the window. Returns the first other slot, or the end.
-   */
-  int passInterior(int from, int end, int window) {
+  /** Passes over the slots that have heard only from this LP, and returns where it stops. */
+  int passInterior(int from, int end) {
     int slot = from;
-    for (; slot < end && firstLinks[slot] == END; slot++) {
-      // By the sign bit: a branch would be mispredicted for every other entity.
-      locals[slot] &= (locals[slot] - window) >> 31;
+    while (slot < end && firstLinks[slot] == END) {
+      slot++;
     }
     return slot;
+  }
+
+  /** Forgets the interactions of each slot that has filled its window from this LP alone. */
+  void forgetInterior(int from, int end, int window) {
+    for (int slot = from; slot < end; slot++) {
+      // By the sign bit, so that the JIT can do many slots at once.
+      locals[slot] &= ((locals[slot] - window) | -firstLinks[slot]) >> 31;
+    }
   }
 
   int local(int slot) {

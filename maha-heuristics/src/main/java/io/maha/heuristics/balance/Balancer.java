@@ -1,7 +1,6 @@
 package io.maha.heuristics.balance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,8 @@ import java.util.stream.IntStream;
  * Decides one step's moves. It admits as much of what the heuristic wants as leaves every LP in its
  * band, so full LPs can still swap. Where births, deaths or new shares have put an LP outside its
  * band, it orders moves of its own.
+ *
+ * <p>The usual path has no streams: it runs once a step, too seldom for the JIT to make them cheap.
  */
 public final class Balancer {
   /**
@@ -30,10 +31,15 @@ public final class Balancer {
   private final long[] outflow;
 
   private Balancer(long[] counts, double[] shares, List<Flow> wanted) {
-    long total = Arrays.stream(counts).sum();
+    long total = 0;
+    for (long count : counts) {
+      total += count;
+    }
     this.before = counts;
     this.bands = new Band[counts.length];
-    Arrays.setAll(bands, lp -> Band.around(total * shares[lp]));
+    for (int lp = 0; lp < bands.length; lp++) {
+      bands[lp] = Band.around(total * shares[lp]);
+    }
     this.wanted = wanted;
     this.granted = new int[wanted.size()];
     this.inflow = new long[counts.length];
@@ -132,7 +138,12 @@ public final class Balancer {
   }
 
   private boolean allInBand() {
-    return IntStream.range(0, bands.length).allMatch(this::isInBand);
+    for (int lp = 0; lp < bands.length; lp++) {
+      if (!isInBand(lp)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isInBand(int lp) {
