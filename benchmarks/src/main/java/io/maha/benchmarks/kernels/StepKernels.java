@@ -36,12 +36,14 @@ public class StepKernels {
       residents.add(id, random.nextDouble(SIDE), random.nextDouble(SIDE), 1, new Idle());
     }
     index = new SpatialIndex(world, residents, ProximitySettings.DEFAULTS);
-    index.build(RANGE, true);
+    index.build(RANGE);
+    index.reorderResidents();
     long range = Double.doubleToRawLongBits(RANGE);
     for (int slot = 0; slot < HOSTS; slot += HOSTS / BROADCASTS) {
       long id = residents.id(slot);
-      sends.add(Sends.BROADCAST, id, 0, 0, residents.x(slot), residents.y(slot), range, "");
+      sends.add(Sends.BROADCAST, id, slot, 0, 0, residents.x(slot), residents.y(slot), range, "");
     }
+    sends.locateSenders(index);
     order = new SendOrder(Space.of(world));
     order.sort(sends);
   }
@@ -49,7 +51,7 @@ public class StepKernels {
   @Benchmark
   @OperationsPerInvocation(HOSTS)
   public SpatialIndex indexHost() {
-    index.build(RANGE, false);
+    index.build(RANGE);
     return index;
   }
 
@@ -65,7 +67,9 @@ public class StepKernels {
     int found = 0;
     for (int place = 0; place < BROADCASTS; place++) {
       int send = order.at(place);
-      found += index.receivers(sends.sender(send), sends.x(send), sends.y(send), RANGE);
+      found +=
+          index.receivers(
+              sends.sender(send), sends.senderPoint(send), sends.x(send), sends.y(send), RANGE);
     }
     return found;
   }

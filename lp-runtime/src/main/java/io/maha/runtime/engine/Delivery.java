@@ -94,7 +94,7 @@ final class Delivery implements Origin {
     int[] receivers;
     int count;
     if (inbox.kind(send) == Sends.BROADCAST) {
-      count = index.receivers(sender, x, y, inbox.range(send));
+      count = index.receivers(sender, inbox.senderPoint(send), x, y, inbox.range(send));
       receivers = index.receiverSlots();
     } else {
       addressee[0] = residents.slotOf(inbox.target(send));

@@ -47,7 +47,7 @@ final class StepCursor extends EntityCursor {
 
   private void post(byte kind, long address, Object message) {
     Object snapshot = snapshotOf(message);
-    stage.outbox().add(kind, id(), nextSerial(), lp, x(), y(), address, snapshot);
+    stage.outbox().add(kind, id(), slot(), nextSerial(), lp, x(), y(), address, snapshot);
   }
 
   @Override

@@ -43,9 +43,10 @@ final class TimeSteps implements Pace {
 
   @Override
   public Outgoing endStep() {
-    boolean reorder = stage.step() % REORDER_STEPS == 0;
-    index.build(usualRange(stage.outbox()), reorder);
-    if (reorder) {
+    index.build(usualRange(stage.outbox()));
+    stage.outbox().locateSenders(index);
+    if (stage.step() % REORDER_STEPS == 0) {
+      index.reorderResidents();
       stage.residents.pack(stage.copier);
     }
     return stage.outbox();

@@ -3,7 +3,9 @@ package io.maha.runtime.messaging;
 import io.maha.runtime.checkpoint.Undelivered;
 import io.maha.runtime.codec.Decoder;
 import io.maha.runtime.codec.Encoder;
+import io.maha.runtime.entity.Residents;
 import io.maha.runtime.migration.Outgoing;
+import io.maha.runtime.space.SpatialIndex;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ public final class Sends implements Undelivered, Outgoing {
 
   private byte[] kinds = {};
   private long[] senders = {};
+  private int[] senderSlots = {};
+  private int[] senderPoints = {};
   private int[] serials = {};
   private int[] origins = {};
   private double[] xs = {};
@@ -61,6 +65,7 @@ public final class Sends implements Undelivered, Outgoing {
   /**
    * Adds a row.
    *
+   * @param senderSlot the sender's slot as it sends, or {@link Residents#ABSENT}
    * @param serial numbers the sender's messages
    * @param origin the LP that it was sent from
    * @param address a target's id, or the bits of a range
@@ -68,6 +73,7 @@ public final class Sends implements Undelivered, Outgoing {
   public void add(
       byte kind,
       long sender,
+      int senderSlot,
       int serial,
       int origin,
       double x,
@@ -79,6 +85,8 @@ public final class Sends implements Undelivered, Outgoing {
     }
     kinds[size] = kind;
     senders[size] = sender;
+    senderSlots[size] = senderSlot;
+    senderPoints[size] = SpatialIndex.NO_POINT;
     serials[size] = serial;
     origins[size] = origin;
     xs[size] = x;
@@ -90,15 +98,28 @@ public final class Sends implements Undelivered, Outgoing {
   }
 
   void add(Sends from, int send) {
+    // Read first, since compacting may add a row over itself.
+    int senderPoint = from.senderPoints[send];
     add(
         from.kinds[send],
         from.senders[send],
+        from.senderSlots[send],
         from.serials[send],
         from.origins[send],
         from.xs[send],
         from.ys[send],
         from.addresses[send],
         from.message(send));
+    senderPoints[size - 1] = senderPoint;
+  }
+
+  /** Finds the senders in an index that has just been built, if they have kept their slots. */
+  public void locateSenders(SpatialIndex index) {
+    if (added[BROADCAST] > 0) {
+      for (int send = 0; send < size; send++) {
+        senderPoints[send] = index.pointOf(senders[send], senderSlots[send]);
+      }
+    }
   }
 
   /** Removes the rows that are gone, and renumbers the others. */
@@ -120,6 +141,11 @@ public final class Sends implements Undelivered, Outgoing {
 
   public long sender(int send) {
     return senders[send];
+  }
+
+  /** What {@link #locateSenders} found, or {@link SpatialIndex#NO_POINT}. */
+  public int senderPoint(int send) {
+    return senderPoints[send];
   }
 
   int serial(int send) {
@@ -152,7 +178,8 @@ public final class Sends implements Undelivered, Outgoing {
 
   /** Reads a row into the cache, and returns a meaningless number that depends on it. */
   public long touch(int send) {
-    long numbers = kinds[send] + senders[send] + origins[send] + addresses[send];
+    long numbers =
+        kinds[send] + senders[send] + senderPoints[send] + origins[send] + addresses[send];
     return numbers
         + Double.doubleToRawLongBits(xs[send] + ys[send])
         + (messages[send] == null ? 0 : 1);
@@ -192,7 +219,9 @@ public final class Sends implements Undelivered, Outgoing {
     long sender = in.getCount();
     int serial = in.getSize();
     int origin = Math.min(in.getSize(), lps - 1);
-    add(kind, sender, serial, origin, in.getDouble(), in.getDouble(), in.getLong(), in.getValue());
+    double x = in.getDouble();
+    double y = in.getDouble();
+    add(kind, sender, Residents.ABSENT, serial, origin, x, y, in.getLong(), in.getValue());
     return true;
   }
 
@@ -244,6 +273,8 @@ public final class Sends implements Undelivered, Outgoing {
     int capacity = size + size / 4 + 16;
     kinds = Arrays.copyOf(kinds, capacity);
     senders = Arrays.copyOf(senders, capacity);
+    senderSlots = Arrays.copyOf(senderSlots, capacity);
+    senderPoints = Arrays.copyOf(senderPoints, capacity);
     serials = Arrays.copyOf(serials, capacity);
     origins = Arrays.copyOf(origins, capacity);
     xs = Arrays.copyOf(xs, capacity);

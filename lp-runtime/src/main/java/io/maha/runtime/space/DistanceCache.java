@@ -13,7 +13,6 @@ final class DistanceCache {
 
   private final Points points;
   private final Residents residents;
-  private int[] pointOfSlot = {};
 
   /** For each slot, the range it has broadcast with, or NaN. */
   private double[] searchedRange = {};
@@ -33,12 +32,8 @@ final class DistanceCache {
 
   void reset(int count) {
     if (count > firstLink.length) {
-      pointOfSlot = new int[points.slots.length];
       searchedRange = new double[points.slots.length];
       firstLink = new int[points.slots.length];
-    }
-    for (int point = 0; point < count; point++) {
-      pointOfSlot[points.slots[point]] = point;
     }
     Arrays.fill(searchedRange, Double.NaN);
     Arrays.fill(firstLink, END);
@@ -53,7 +48,7 @@ final class DistanceCache {
       return false;
     }
     sender = slot;
-    int point = pointOfSlot[slot];
+    int point = points.ofSlot[slot];
     range = queryRange;
     return points.xs[point] == x && points.ys[point] == y && Double.isNaN(searchedRange[sender]);
   }

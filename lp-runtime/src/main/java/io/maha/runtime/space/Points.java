@@ -7,6 +7,9 @@ final class Points {
   double[] ys = {};
   int[] slots = {};
 
+  /** The inverse of {@link #slots}. */
+  int[] ofSlot = {};
+
   /** What a query has found so far, as slots. */
   int[] hits = {};
 
@@ -20,6 +23,7 @@ final class Points {
       xs = new double[capacity];
       ys = new double[capacity];
       slots = new int[capacity];
+      ofSlot = new int[capacity];
       hits = new int[capacity];
     }
   }

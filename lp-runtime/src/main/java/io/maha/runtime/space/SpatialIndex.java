@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * are the case of a single cell.
  */
 public final class SpatialIndex {
+  public static final int NO_POINT = -1;
+
   private static final int MIN_ENTRIES = 1 << 14;
   private static final int ENTRIES_PER_ENTITY = 4;
 
@@ -43,19 +45,26 @@ public final class SpatialIndex {
    * Indexes the residents, which must be compact.
    *
    * @param range what most queries will ask for, or 0
-   * @param reorder whether to also move the residents into the index's order, for the cache's sake
    */
-  public void build(double range, boolean reorder) {
+  public void build(double range) {
     count = residents.count();
     grid = gridFor(range);
     points.ensureCapacity(count);
     sortByCell();
-    if (reorder) {
-      residents.reorder(points.slots);
-    }
     if (cache != null) {
       cache.reset(count);
     }
+  }
+
+  /** Moves the residents into the index's order, for the cache's sake. Each keeps its point. */
+  public void reorderResidents() {
+    residents.reorder(points.slots);
+    Arrays.setAll(points.ofSlot, slot -> slot);
+  }
+
+  /** A resident's place in the index, or {@link #NO_POINT} if it is not in this slot. */
+  public int pointOf(long id, int slot) {
+    return slot >= 0 && slot < count && residents.id(slot) == id ? points.ofSlot[slot] : NO_POINT;
   }
 
   private Grid gridFor(double range) {
@@ -91,11 +100,36 @@ public final class SpatialIndex {
       points.xs[point] = residents.x(slot);
       points.ys[point] = residents.y(slot);
       points.slots[point] = slot;
+      points.ofSlot[slot] = point;
     }
   }
 
-  /** Finds the others in range of a broadcast, and returns how many there are. */
-  public int receivers(long sender, double x, double y, double range) {
+  /**
+   * Finds the others in range of a broadcast, and returns how many there are.
+   *
+   * @param senderPoint the sender's place in the index, or {@link #NO_POINT} if that is not known
+   */
+  public int receivers(long sender, int senderPoint, double x, double y, double range) {
+    if (senderPoint == NO_POINT || cache != null || !isDirect(x, y, space.padded(range))) {
+      return searchAndDropSender(sender, x, y, range);
+    }
+    // Putting the sender out of reach is quicker than looking for it among the hits. Only a direct
+    // distance stays infinite: any other would be NaN, whose sign depends on the processor.
+    double senderX = points.xs[senderPoint];
+    points.xs[senderPoint] = Double.POSITIVE_INFINITY;
+    int found = search(x, y, range);
+    points.xs[senderPoint] = senderX;
+    return found;
+  }
+
+  /** Whether a circle is clear of the world's edges, and plain distances decide who is in it. */
+  private boolean isDirect(double x, double y, double reach) {
+    return settings.algorithm() != Algorithm.SQUARES
+        && space.x().contains(x, reach)
+        && space.y().contains(y, reach);
+  }
+
+  private int searchAndDropSender(long sender, double x, double y, double range) {
     int found =
         cache != null && cache.begin(sender, x, y, range)
             ? cache.finish(searchAnywhere(x, y, range, cache))
@@ -165,12 +199,10 @@ public final class SpatialIndex {
     return sum;
   }
 
-  /** The usual case, which needs no wrapping: the circle is clear of the world's edges. */
+  /** Takes a short cut in the usual case, which needs no wrapping. */
   private int search(double x, double y, double range) {
     double reach = space.padded(range);
-    if (settings.algorithm() == Algorithm.SQUARES
-        || !space.x().contains(x, reach)
-        || !space.y().contains(y, reach)) {
+    if (!isDirect(x, y, reach)) {
       return searchAnywhere(x, y, range, null);
     }
     int firstColumn = grid.columns().of(x - reach);
