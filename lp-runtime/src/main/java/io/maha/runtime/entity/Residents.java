@@ -121,9 +121,12 @@ public final class Residents {
 
   /** The same, without the map if the guess is right. */
   public int slotOf(long id, int guess) {
-    return guess >= 0 && guess < slots && ids[guess] == id && entities[guess] != null
-        ? guess
-        : slotOf(id);
+    return holds(guess, id) ? guess : slotOf(id);
+  }
+
+  /** Whether an id lives in this slot, which may be out of date or {@link #ABSENT}. */
+  public boolean holds(int slot, long id) {
+    return slot >= 0 && slot < slots && ids[slot] == id && entities[slot] != null;
   }
 
   /** Adds a newborn entity, and returns its slot. */

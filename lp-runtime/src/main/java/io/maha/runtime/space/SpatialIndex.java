@@ -62,9 +62,9 @@ public final class SpatialIndex {
     Arrays.setAll(points.ofSlot, slot -> slot);
   }
 
-  /** A resident's place in the index, or {@link #NO_POINT} if it is not in this slot. */
+  /** A resident's place in an index just built, or {@link #NO_POINT} if it is not in this slot. */
   public int pointOf(long id, int slot) {
-    return slot >= 0 && slot < count && residents.id(slot) == id ? points.ofSlot[slot] : NO_POINT;
+    return residents.holds(slot, id) ? points.ofSlot[slot] : NO_POINT;
   }
 
   private Grid gridFor(double range) {
