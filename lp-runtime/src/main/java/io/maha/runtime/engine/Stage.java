@@ -80,11 +80,25 @@ final class Stage {
   /** Starts the next step, and returns what was sent in the last. */
   Sends beginStep() {
     step++;
+    swapSends();
+    return sent;
+  }
+
+  /**
+   * Says that the last step's sends are all delivered. Unless a receiver has sent something, their
+   * table takes this step's too: it is still in the cache, and the other need never grow.
+   */
+  void endDelivery() {
+    if (outbox.size() == 0) {
+      swapSends();
+    }
+  }
+
+  private void swapSends() {
     Sends spare = sent;
     sent = outbox;
     outbox = spare;
     outbox.clear();
-    return sent;
   }
 
   /** Makes and starts an entity of the first population, and returns its slot. */

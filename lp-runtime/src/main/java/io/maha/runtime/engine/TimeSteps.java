@@ -77,6 +77,7 @@ final class TimeSteps implements Pace {
   @Override
   public Traffic advance() {
     delivery.deliver(router.route(stage.beginStep()), migration.tallies(), clock);
+    stage.endDelivery();
     clock.switchTo(Cost.MIGRATION);
     int migrations = migration.depart();
     // Those who stay act while the others travel.
