@@ -138,8 +138,8 @@ final class Delivery implements Origin {
    * A loop of its own. In one that counted only in some steps, the JIT would often find the call
    * cold and leave it, which makes every delivery slower by half.
    *
-   * <p>Counting costs twice as much if an address is spilled from its register. So this has few
-   * variables, and takes the bare array, which the JIT would otherwise keep in two forms.
+   * <p>The JIT has no register to spare here. So this has few variables, and takes the bare array,
+   * which it would otherwise keep in two forms.
    */
   private void handAndCount(Object message, int[] receivers, int count, int[] locals) {
     for (int i = 0; i < count; i++) {
