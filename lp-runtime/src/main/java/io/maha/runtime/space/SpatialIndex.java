@@ -49,7 +49,7 @@ public final class SpatialIndex {
   public void build(double range) {
     count = residents.count();
     grid = gridFor(range);
-    points.ensureCapacity(count);
+    points.reserve(count);
     sortByCell();
     if (cache != null) {
       cache.reset(count);
@@ -208,18 +208,15 @@ public final class SpatialIndex {
     int firstColumn = grid.columns().of(x - reach);
     int firstRow = grid.rows().of(y - reach);
     int left = grid.tableColumn(firstColumn);
-    int right = left + grid.columns().of(x + reach) - firstColumn + 1;
+    int columns = grid.columns().of(x + reach) - firstColumn + 1;
     int top = grid.tableRow(firstRow);
     int bottom = top + grid.rows().of(y + reach) - firstRow + 1;
     int width = grid.width();
-    if (right > width || bottom > grid.height()) {
+    if (left + columns > width || bottom > grid.height()) {
       return searchAnywhere(x, y, range, null);
     }
-    int found = 0;
-    for (int row = top * width; row < bottom * width; row += width) {
-      found = points.collectDirect(starts[row + left], starts[row + right], x, y, range, found);
-    }
-    return found;
+    return points.collectRows(
+        starts, width, top * width + left, bottom * width + left, columns, x, y, range);
   }
 
   private int searchAnywhere(double x, double y, double range, @Nullable DistanceCache known) {

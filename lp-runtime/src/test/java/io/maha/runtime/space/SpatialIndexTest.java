@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +24,13 @@ class SpatialIndexTest {
   private record Idle() implements Entity<String> {}
 
   private final Residents residents = new Residents();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final int[] xs = random.ints(ENTITIES, 0, SIDE).toArray();
+  private final int[] ys = random.ints(ENTITIES, 0, SIDE).toArray();
+
+  SpatialIndexTest() {
+    IntStream.range(0, ENTITIES).forEach(id -> residents.add(id, xs[id], ys[id], 1, new Idle()));
+  }
 
   @ParameterizedTest(name = "torus {0}, reordered {1}, distances reused {2}")
   @CsvSource({
@@ -33,16 +41,10 @@ class SpatialIndexTest {
     "false, true, false"
   })
   void aBroadcastFindsAllInRangeButItsSender(boolean torus, boolean reordered, boolean reuse) {
-    SplittableRandom random = new SplittableRandom(1);
-    int[] xs = random.ints(ENTITIES, 0, SIDE).toArray();
-    int[] ys = random.ints(ENTITIES, 0, SIDE).toArray();
-    IntStream.range(0, ENTITIES).forEach(id -> residents.add(id, xs[id], ys[id], 1, new Idle()));
     IntStream.range(0, ENTITIES).filter(SpatialIndexTest::dies).forEach(residents::kill);
     residents.compact();
 
-    World world = torus ? World.torus(SIDE, SIDE) : World.plane(SIDE, SIDE);
-    SpatialIndex index =
-        new SpatialIndex(world, residents, new ProximitySettings(Algorithm.GRID, 0, reuse));
+    SpatialIndex index = newIndex(torus, reuse);
     index.build(2);
     int[] points = IntStream.range(0, ENTITIES).map(id -> index.pointOf(id, id)).toArray();
     assertThat(Arrays.stream(points).filter(point -> point != SpatialIndex.NO_POINT))
@@ -57,17 +59,49 @@ class SpatialIndexTest {
         List<Integer> expected =
             IntStream.range(0, ENTITIES)
                 .filter(other -> other != sender && !dies(other))
-                .filter(
-                    other ->
-                        squared(xs[other] - xs[sender], torus)
-                                + squared(ys[other] - ys[sender], torus)
-                            <= range * range)
+                .filter(other -> isInRange(other, xs[sender], ys[sender], range, torus))
                 .boxed()
                 .toList();
         int found = index.receivers(sender, points[sender], xs[sender], ys[sender], range);
         assertThat(idsOf(index.receiverSlots(), found)).isEqualTo(expected);
       }
     }
+  }
+
+  /** A search overshoots each row: into the next ones if few are left, and past the last point. */
+  @Test
+  void aShrinkingPopulationIsFoundOnceEach() {
+    SpatialIndex index = newIndex(false, false);
+    for (int alive = ENTITIES - 1; alive >= 0; alive--) {
+      residents.kill(alive);
+      residents.compact();
+      index.build(2);
+      for (int query = 0; query < 20; query++) {
+        int x = random.nextInt(SIDE);
+        int y = random.nextInt(SIDE);
+        int range = random.nextInt(SIDE / 2);
+        List<Integer> expected =
+            IntStream.range(0, alive)
+                .filter(id -> isInRange(id, x, y, range, false))
+                .boxed()
+                .toList();
+        int found = index.receivers(ENTITIES, SpatialIndex.NO_POINT, x, y, range);
+        assertThat(idsOf(index.receiverSlots(), found)).isEqualTo(expected);
+      }
+    }
+  }
+
+  /** The world is populated, or the index would make do with one cell. */
+  private SpatialIndex newIndex(boolean torus, boolean reuse) {
+    World empty = torus ? World.torus(SIDE, SIDE) : World.plane(SIDE, SIDE);
+    return new SpatialIndex(
+        empty.populate(ENTITIES, id -> new Idle()),
+        residents,
+        new ProximitySettings(Algorithm.GRID, 0, reuse));
+  }
+
+  private boolean isInRange(int id, int x, int y, double range, boolean torus) {
+    return squared(xs[id] - x, torus) + squared(ys[id] - y, torus) <= range * range;
   }
 
   private static boolean dies(int id) {
