@@ -12,7 +12,6 @@ import io.maha.runtime.metrics.CostClock;
 import io.maha.runtime.migration.Tallies;
 import io.maha.runtime.space.Space;
 import io.maha.runtime.space.SpatialIndex;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a step's messages to an LP's entities. It is the origin of the message in hand. */
@@ -68,8 +67,6 @@ final class Delivery implements Origin {
   void deliver(Waves waves, @Nullable Tallies tallies, CostClock clock) {
     local = 0;
     remote = 0;
-    IntToLongFunction toucher =
-        tallies == null ? residents::touch : slot -> residents.touch(slot) + tallies.touch(slot);
     do {
       clock.switchTo(Cost.REMOTE_INTERACTION);
       Sends inbox = waves.next();
@@ -78,7 +75,8 @@ final class Delivery implements Origin {
       int read = prefetcher.paysFor(residents.count()) ? 0 : count;
       for (int place = 0; place < count && order.codeAt(place) < waves.mark(); place++) {
         if (place == read) {
-          read = prefetcher.readSquare(inbox, place, count, toucher);
+          read =
+              prefetcher.readSquare(inbox, place, count, tallies == null ? null : tallies.locals());
         }
         deliver(inbox, order.at(place), tallies);
         inbox.drop(order.at(place));

@@ -4,7 +4,7 @@ import io.maha.runtime.messaging.SendOrder;
 import io.maha.runtime.messaging.Sends;
 import io.maha.runtime.space.Space;
 import io.maha.runtime.space.SpatialIndex;
-import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what the next deliveries will need into the cache. Deliveries wait for each miss in turn,
@@ -50,8 +50,12 @@ final class Prefetcher {
     return (long) residents * lpsPerCore >= MIN_RESIDENTS;
   }
 
-  /** Reads the sends of one square of the world and who is near them. Returns where they end. */
-  int readSquare(Sends inbox, int first, int end, IntToLongFunction toucher) {
+  /**
+   * Reads the sends of one square of the world and who is near them. Returns where they end.
+   *
+   * @param counts what each slot has received, if deliveries are being counted
+   */
+  int readSquare(Sends inbox, int first, int end, int @Nullable [] counts) {
     int square = order.codeAt(first) >> (2 * squareBits);
     int place = first;
     long sum = 0;
@@ -66,12 +70,7 @@ final class Prefetcher {
       int limit = (place - first) * ENTITIES_PER_SEND;
       sum +=
           index.touch(
-              left - range,
-              top - range,
-              left + width + range,
-              top + height + range,
-              limit,
-              toucher);
+              left - range, top - range, left + width + range, top + height + range, limit, counts);
     }
     checksum += sum;
     return place;

@@ -84,10 +84,10 @@ public final class Residents {
     return entities[slot];
   }
 
-  /** Reads a resident into the cache, and returns a meaningless number that depends on it. */
+  /** Reads an entity into the cache, and returns a meaningless number that depends on it. */
   public long touch(int slot) {
     // Any test of its class reads the object's header.
-    return ids[slot] + (entities[slot] instanceof Number ? 1 : 0);
+    return entities[slot] instanceof Number ? 1 : 0;
   }
 
   public void moveTo(int slot, double x, double y) {

@@ -37,11 +37,6 @@ public final class Tallies implements Residents.Observer {
     return locals;
   }
 
-  /** Reads a resident's count into the cache, and returns it. */
-  public int touch(int slot) {
-    return locals[slot];
-  }
-
   /** Counts one message for each of the first so many slots. */
   public void countRemote(int[] slots, int count, int lp, long sender) {
     for (int i = 0; i < count; i++) {

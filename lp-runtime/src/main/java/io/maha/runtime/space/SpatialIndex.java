@@ -5,7 +5,6 @@ import io.maha.runtime.ProximitySettings;
 import io.maha.runtime.ProximitySettings.Algorithm;
 import io.maha.runtime.entity.Residents;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +16,7 @@ public final class SpatialIndex {
 
   private static final int MIN_ENTRIES = 1 << 14;
   private static final int ENTRIES_PER_ENTITY = 4;
+  private static final int POINTS_PER_CACHE_LINE = 8;
 
   /** A row of cells is one contiguous run, so narrow cells trim a query at no cost per cell. */
   private static final int COLUMNS_PER_RANGE = 4;
@@ -176,10 +176,10 @@ public final class SpatialIndex {
   /**
    * Reads up to some number of the points in a rectangle, and returns a meaningless sum.
    *
-   * @param toucher reads what else is kept for a slot
+   * @param bySlot a further array to read for them, if any
    */
   public long touch(
-      double left, double top, double right, double bottom, int limit, IntToLongFunction toucher) {
+      double left, double top, double right, double bottom, int limit, int @Nullable [] bySlot) {
     int firstColumn = grid.columns().of(Math.max(left, 0));
     int from = grid.tableColumn(firstColumn);
     int to = Math.min(from + grid.columns().of(right) - firstColumn + 1, grid.width());
@@ -190,11 +190,21 @@ public final class SpatialIndex {
       int entry = grid.tableRow(row) * grid.width();
       int start = starts[entry + from];
       int end = Math.min(starts[entry + to], start + budget);
-      for (int point = start; point < end; point++) {
-        sum += toucher.applyAsLong(points.slots[point]);
-        sum += Double.doubleToRawLongBits(points.xs[point] + points.ys[point]);
-      }
+      sum += touchRun(start, end, bySlot);
       budget -= end - start;
+    }
+    return sum;
+  }
+
+  private long touchRun(int start, int end, int @Nullable [] bySlot) {
+    long sum = 0;
+    for (int point = start; point < end; point += POINTS_PER_CACHE_LINE) {
+      sum += Double.doubleToRawLongBits(points.xs[point] + points.ys[point]);
+      // Slots are nearly in the order of points, so these few bring in most of the others.
+      sum += bySlot == null ? 0 : bySlot[points.slots[point]];
+    }
+    for (int point = start; point < end; point++) {
+      sum += residents.touch(points.slots[point]);
     }
     return sum;
   }
