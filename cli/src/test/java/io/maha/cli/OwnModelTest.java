@@ -8,6 +8,7 @@ import io.maha.spec.code.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,13 @@ class OwnModelTest extends InThisProcess {
       throws IOException {
     assertThat(maha("check", counting("", statement))).as(err::toString).isEqualTo(1);
     assertThat(err.toString()).contains(finding, advice);
+  }
+
+  /** Layouts that stepped at once would often read the same millisecond. */
+  @RepeatedTest(10)
+  void checkBlamesACoarseClock() throws IOException {
+    assertThat(maha("check", counting("", "value = System.currentTimeMillis()"))).isEqualTo(1);
+    assertThat(err.toString()).contains("entity 4 (Cell) differs in step 3", "a clock");
   }
 
   @Test

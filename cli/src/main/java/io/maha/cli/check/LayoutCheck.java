@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Runs a model on several layouts side by side, and compares every entity after every step. They
- * share one copy of the model's classes, so whatever one leaves in a static field disturbs the
- * others.
+ * Runs a model on several layouts, a step of each in turn, and compares every entity after every
+ * step. They share one copy of the model's classes, so whatever one leaves in a static field
+ * disturbs the others.
  */
 public final class LayoutCheck {
   /** One way to run the model, and what a difference from the first layout points to. */
@@ -77,6 +77,10 @@ public final class LayoutCheck {
   private static Optional<String> compareNextStep(List<Trial> trials) throws InterruptedException {
     List<Trial.Step> taken = new ArrayList<>();
     for (Layout layout : LAYOUTS) {
+      if (taken.size() == 1) {
+        // A model that reads the clock must not get the same millisecond in the repeat.
+        Thread.sleep(1);
+      }
       try {
         taken.add(trials.get(taken.size()).next());
       } catch (RunFailure failure) {

@@ -17,10 +17,11 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A run in this process that hands over one step at a time, and waits until it has been taken. */
+/** A run in this process that makes each step only when it is asked for. */
 final class Trial implements RunListener, AutoCloseable {
   private static final Duration NEVER = Duration.ofDays(1);
   private static final long POLL_MILLIS = 20;
@@ -29,6 +30,7 @@ final class Trial implements RunListener, AutoCloseable {
   record Step(Snapshot snapshot, Map<String, Number> metrics) {}
 
   private final BlockingQueue<Step> steps = new ArrayBlockingQueue<>(1);
+  private final Semaphore turns = new Semaphore(0);
   private final Engine engine;
   private final Thread thread = new Thread(this::run, "trial");
   private Snapshot latest = new Snapshot(0, List.of());
@@ -47,6 +49,7 @@ final class Trial implements RunListener, AutoCloseable {
 
   /** Throws the run's {@link RunFailure} if it has no further step for that reason. */
   Step next() throws InterruptedException {
+    turns.release();
     while (true) {
       RunFailure failed = failure;
       boolean over = ended;
@@ -86,6 +89,7 @@ final class Trial implements RunListener, AutoCloseable {
   public void close() {
     closed = true;
     engine.abort(new RunFailure(RunFailure.Kind.INTERNAL, "the check is over"));
+    turns.release();
     try {
       thread.join();
     } catch (InterruptedException e) {
@@ -94,11 +98,15 @@ final class Trial implements RunListener, AutoCloseable {
   }
 
   private void handOver(Step step) {
+    if (!closed) {
+      steps.add(step);
+      awaitTurn();
+    }
+  }
+
+  private void awaitTurn() {
     try {
-      boolean taken = false;
-      while (!taken && !closed) {
-        taken = steps.offer(step, POLL_MILLIS, TimeUnit.MILLISECONDS);
-      }
+      turns.acquire();
     } catch (InterruptedException e) {
       throw Peu.asFailure(e);
     }
@@ -106,7 +114,10 @@ final class Trial implements RunListener, AutoCloseable {
 
   private void run() {
     try {
-      engine.run();
+      awaitTurn();
+      if (!closed) {
+        engine.run();
+      }
       ended = true;
     } catch (RuntimeException | Error e) {
       failure = Peu.asFailure(e);
