@@ -22,6 +22,9 @@ public record MemoryEstimate(
   /** Where a spec gives no limit, the heap may grow to this multiple of its estimate. */
   public static final int HEADROOM = 2;
 
+  /** A collector keeps a part of the heap that it was given for itself. */
+  public static final double HEAP_GIVEN_OVER_USABLE = 1.15;
+
   private static final String MEMORY_SHORTAGE = "about %s of memory, but there is %s";
   private static final long KIB = 1 << 10;
   private static final long MIB = 1 << 20;
@@ -159,6 +162,11 @@ public record MemoryEstimate(
     return (long) Math.ceil(heap * (1 + COLLECTOR_TABLES)) + besideHeapBytes();
   }
 
+  /** The container to ask for in a refusal, which is enough whatever the collector keeps. */
+  public long advisedContainerBytes() {
+    return containerBytes(wholeMebibytes(HEAP_GIVEN_OVER_USABLE * leastHeapBytes));
+  }
+
   /** The heap that fits in a container of this size. */
   public long heapWithin(long container) {
     return (long) ((container - besideHeapBytes()) / (1 + COLLECTOR_TABLES));
@@ -181,9 +189,11 @@ public record MemoryEstimate(
     return refusal(MEMORY_SHORTAGE, needed, availableBytes);
   }
 
-  /** The refusal of a PEU whose container is too small, if it is. */
+  /** The refusal of a PEU whose container is too small with any collector, if it is. */
   public Optional<Problem> checkContainer(long limitBytes) {
-    return refusal(MEMORY_SHORTAGE, containerBytes(leastHeapBytes), limitBytes);
+    return limitBytes < containerBytes(leastHeapBytes)
+        ? refusal(MEMORY_SHORTAGE, advisedContainerBytes(), limitBytes)
+        : Optional.empty();
   }
 
   private static Optional<Problem> refusal(String shortage, long needed, long available) {

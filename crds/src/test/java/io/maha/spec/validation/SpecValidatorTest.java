@@ -188,6 +188,18 @@ class SpecValidatorTest {
     assertThat(need.checkHeap(need.heapWithin(least - 1))).isPresent();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e3", "1e6", "1e8"})
+  void theAdvisedContainerLeavesTheCollectorItsPart(String entities) {
+    MemoryEstimate need = example("model.parameters.entities=" + entities).memory();
+    long advised = need.advisedContainerBytes();
+
+    assertThat(need.checkContainer(1).orElseThrow().message())
+        .contains(MemoryEstimate.format(advised));
+    // By default, the Parallel collector keeps a ninth of the heap empty.
+    assertThat(need.checkHeap(need.heapWithin(advised) * 8 / 9)).isEmpty();
+  }
+
   @Test
   void eachPeuNeedsLessOfALargerGang() {
     MemoryEstimate one = example("model.parameters.entities=1e7", "placement=spatial").memory();

@@ -59,6 +59,22 @@ class BadSpecTest {
   }
 
   @Test
+  void theMemoryLimitThatARefusalAdvisesIsEnough() {
+    Spec spec =
+        Spec.SHORT.with(
+            "model: {name: manet, parameters: {entities: 20000, side: 14000, stateBytes: 10000}},"
+                + " steps: 40");
+    String limit = "pod: {resources: {limits: {memory: %s}}}";
+    String advised =
+        lab.start("starved", spec.with(limit.formatted("16Mi")))
+            .awaitReason("Failed", "InvalidSpec")
+            .replaceFirst(".*needs about (\\d+Mi).*", "$1");
+
+    Run run = lab.start("advised", spec.with(limit.formatted(advised)));
+    assertThat(run.awaitComplete().path("digest").asText()).isEqualTo(spec.localDigest());
+  }
+
+  @Test
   void theRestFailsWithAConditionThatNamesTheField() {
     Map<String, String> cases =
         Map.of(

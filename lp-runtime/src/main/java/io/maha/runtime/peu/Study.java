@@ -14,6 +14,7 @@ import io.maha.runtime.study.RunArchive;
 import io.maha.runtime.study.Schedule;
 import io.maha.runtime.study.StudyResult;
 import io.maha.spec.StudySpec;
+import io.maha.spec.validation.MemoryEstimate;
 import io.maha.spec.validation.ValidRun;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One PEU's part in a study, whose runs it makes in {@link Slots}. PEU 0 keeps their results. */
 final class Study implements Work {
-  /** A collector keeps a part of the heap that it was given for itself. */
-  private static final double HEAP_GIVEN_OVER_USABLE = 1.15;
-
   private static final String IN_RUN = "in the run with seed ";
 
   private final ValidRun study;
@@ -125,7 +123,7 @@ final class Study implements Work {
   /** How many runs this PEU has the memory for. */
   private int capacity() {
     long byHeap =
-        (long) (HEAP_GIVEN_OVER_USABLE * Runtime.getRuntime().maxMemory())
+        (long) (MemoryEstimate.HEAP_GIVEN_OVER_USABLE * Runtime.getRuntime().maxMemory())
             / study.memory().heapBytes();
     long bySharedMemory = launch.sharedMemory().bytes() / study.memory().sharedMemoryBytes();
     return (int)

@@ -19,12 +19,11 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
     long limit;
     if (givenLimit != null) {
       limit = bytes(path + ".limits.memory", givenLimit);
-      long least = need.containerBytes(need.leastHeapBytes());
-      if (limit < least) {
+      if (need.checkContainer(limit).isPresent()) {
         throw new RefusedSpec(
             path + ".limits.memory",
-            "%s is too little: each PEU needs at least %s; raise it, or add PEUs"
-                .formatted(givenLimit, mebibytes(least)));
+            "%s is too little: each PEU needs about %s; raise it, or add PEUs"
+                .formatted(givenLimit, mebibytes(need.advisedContainerBytes())));
       }
     } else {
       limit = need.containerBytes(MemoryEstimate.HEADROOM * need.heapBytes());
