@@ -37,8 +37,16 @@ peu:
   defaults:
     resources:
       requests: {cpu: 100m}
-  # These follow the image's own options for the JIT, and so override them.
-  javaOptions: [-XX:+UseParallelGC, -XX:+UseCondCardMark]
+  # The collector is set as by the maha script, which gives the reasons. These follow the image's
+  # options for the JIT and the operator's for the heap, and so override them.
+  javaOptions:
+    - -XX:+UseParallelGC
+    - -XX:NewRatio=5
+    - -XX:GCTimeRatio=19
+    - -XX:+UseCondCardMark
+    - -XX:MaxTenuringThreshold=1
+    - -XX:MetaspaceSize=128m
+    - -XX:+UseTransparentHugePages
   # How long a PEU may be silent before the others count it as lost.
   peerTimeoutSeconds: 20
   # How long the last checkpoint may take when a run is drained, suspended or scaled.

@@ -3,10 +3,11 @@ package io.maha.operator.admission;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.ResourceRequirements;
 import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
+import io.maha.operator.model.Heap;
 import io.maha.spec.validation.MemoryEstimate;
 
 /** A PEU's resources with memory filled in, and the heap that fits in them. */
-record MemorySizing(ResourceRequirements resources, long heapBytes) {
+record MemorySizing(ResourceRequirements resources, Heap heap) {
   private static final String MEMORY = "memory";
   private static final long MIB = 1 << 20;
   private static final double MAX_BYTES = 0x1p60;
@@ -34,7 +35,10 @@ record MemorySizing(ResourceRequirements resources, long heapBytes) {
       }
       resources.addToLimits(MEMORY, mebibytes(limit));
     }
-    return new MemorySizing(resources.build(), need.heapWithin(limit));
+    long greatest = need.heapWithin(limit);
+    // Left to itself, the heap starts at 1/64 of the limit and grows by full collections.
+    return new MemorySizing(
+        resources.build(), new Heap(Math.min(need.heapBytes(), greatest), greatest));
   }
 
   private static Quantity mebibytes(long bytes) {

@@ -50,7 +50,7 @@ final class PodProfiles {
     MemorySizing sizing = MemorySizing.fit(path + ".resources", asked, need);
     return new PodProfile(
         sizing.resources(),
-        sizing.heapBytes(),
+        sizing.heap(),
         Objects.requireNonNullElse(typed.nodeSelector(), Map.of()),
         Objects.requireNonNullElseGet(typed.affinity(), Affinity::new),
         Objects.requireNonNullElse(typed.tolerations(), List.of()),

@@ -51,9 +51,9 @@ public final class PeuConfiguration {
 
   /** What follows the image's {@code java -cp …}. */
   static List<String> containerArguments(
-      int peu, String bindAddress, long heapBytes, Installation.Peu settings) {
+      int peu, String bindAddress, Heap heap, Installation.Peu settings) {
     List<String> arguments = new ArrayList<>(PeuLaunch.JVM_OPTIONS);
-    arguments.add("-Xmx" + (heapBytes >> 20) + "m");
+    arguments.addAll(heap.options(settings.javaOptions()));
     arguments.add("-Djava.security.properties=" + DIRECTORY + "/" + SECURITY_FILE);
     arguments.addAll(settings.javaOptions());
     arguments.add("@" + DIRECTORY + "/" + ARGUMENT_FILE);

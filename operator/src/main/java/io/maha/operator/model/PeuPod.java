@@ -83,8 +83,7 @@ public final class PeuPod {
         .withName(CONTAINER)
         .withImage(settings.image())
         .withImagePullPolicy(settings.imagePullPolicy())
-        .withArgs(
-            PeuConfiguration.containerArguments(peu, "$(POD_IP)", profile.heapBytes(), settings))
+        .withArgs(PeuConfiguration.containerArguments(peu, "$(POD_IP)", profile.heap(), settings))
         .withWorkingDir(UserFiles.DIRECTORY)
         .withEnv(environment())
         .withPorts(

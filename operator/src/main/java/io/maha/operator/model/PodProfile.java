@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One PEU's pod settings, merged, checked and sized. */
 public record PodProfile(
     ResourceRequirements resources,
-    long heapBytes,
+    Heap heap,
     Map<String, String> nodeSelector,
     Affinity affinity,
     List<Toleration> tolerations,

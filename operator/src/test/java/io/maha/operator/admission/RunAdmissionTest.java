@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.Toleration;
 import io.maha.operator.model.AdmittedRun;
+import io.maha.operator.model.Heap;
 import io.maha.operator.model.Installation;
 import io.maha.operator.model.PodProfile;
 import java.util.List;
@@ -100,8 +101,22 @@ class RunAdmissionTest {
     AdmittedRun run = admit("pod: {resources: {limits: {memory: 4Gi}}}");
     PodProfile profile = run.profiles().get(0);
     assertThat(bytes(profile.resources().getLimits())).isEqualTo(4L << 30);
-    assertThat(profile.heapBytes() + run.sharedMemoryBytes())
+    assertThat(profile.heap().greatestBytes() + run.sharedMemoryBytes())
         .isBetween(3L << 30, (4L << 30) - (256L << 20));
+  }
+
+  @Test
+  void startsTheHeapWithinTheRequestAndTheLimit() throws RefusedSpec {
+    String model = "model: {name: manet, parameters: {entities: 1000000, stateBytes: 1000}}, ";
+    PodProfile estimated = admit(model).profiles().get(0);
+    assertThat(estimated.heap().firstBytes())
+        .isBetween(500_000L * 1000, bytes(estimated.resources().getRequests()));
+
+    String limit = "pod: {resources: {limits: {memory: %s}}}";
+    Heap ample = admit(model + limit.formatted("64Gi")).profiles().get(0).heap();
+    assertThat(ample.firstBytes()).isEqualTo(estimated.heap().firstBytes());
+    Heap tight = admit(model + limit.formatted("1280Mi")).profiles().get(0).heap();
+    assertThat(tight.firstBytes()).isEqualTo(tight.greatestBytes()).isLessThan(ample.firstBytes());
   }
 
   @Test
@@ -111,7 +126,8 @@ class RunAdmissionTest {
     PodProfile ofEight = admit(model + "peus: 8").profiles().get(0);
     assertThat(bytes(ofTwo.resources().getRequests()))
         .isBetween(500_000L * 4000, bytes(ofTwo.resources().getLimits()));
-    assertThat(ofEight.heapBytes()).isBetween(125_000L * 4000, ofTwo.heapBytes() / 3);
+    assertThat(ofEight.heap().greatestBytes())
+        .isBetween(125_000L * 4000, ofTwo.heap().greatestBytes() / 3);
   }
 
   @Test
